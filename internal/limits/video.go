@@ -1,0 +1,21 @@
+package limits
+
+// Limits on pictures, text and widgets.
+const (
+	// CanvasSide is the greatest width or height of a canvas, in pixels.
+	CanvasSide = 4096
+	// ImageSide is the greatest width or height of an image, in pixels.
+	ImageSide = 16384
+	// ImagePixels is the greatest area of an image, in pixels.
+	ImagePixels = CanvasSide * CanvasSide
+	// PolygonPoints is the greatest number of corners of one polygon or polyline.
+	PolygonPoints = 20_000
+	// FontSize is the size, in pixels, beyond which text grows no larger.
+	FontSize = 4096
+	// ScrollbackLines is how many lines that left the top of the screen are kept.
+	ScrollbackLines = 1000
+	// Widgets is the greatest number of widgets that exist at once.
+	Widgets = 1000
+	// WidgetText is the length, in bytes, beyond which an edit field takes no more typing.
+	WidgetText = 1 << 16
+)
