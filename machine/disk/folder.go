@@ -1,0 +1,207 @@
+package disk
+
+import (
+	"crypto/rand"
+	"errors"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"syscall"
+
+	"basalt/internal/limits"
+)
+
+// A Folder is a Store on the host's disk. Nothing outside it can be reached,
+// not even by a link. The folder is created when something is first written.
+type Folder struct {
+	path string
+	root *os.Root
+}
+
+// NewFolder returns the store in a host folder, which need not exist yet.
+func NewFolder(hostPath string) *Folder {
+	if absolute, err := filepath.Abs(hostPath); err == nil {
+		hostPath = absolute
+	}
+	return &Folder{path: hostPath}
+}
+
+// Immutable keeps snapshots from copying the folder's handle.
+func (*Folder) Immutable() {}
+
+func (f *Folder) open() (err error) {
+	if f.root == nil {
+		f.root, err = os.OpenRoot(f.path)
+	}
+	return err
+}
+
+func (f *Folder) create() error {
+	if f.root == nil {
+		if err := os.MkdirAll(f.path, 0o777); err != nil {
+			return err
+		}
+	}
+	return f.open()
+}
+
+// Close implements Store. The folder opens again if it is used.
+func (f *Folder) Close() error {
+	if f.root == nil {
+		return nil
+	}
+	root := f.root
+	f.root = nil
+	return root.Close()
+}
+
+// Stat implements Store. Devices and pipes are refused, since using one could block.
+func (f *Folder) Stat(name string) (Info, error) {
+	if err := f.open(); err != nil {
+		if name == "." && errors.Is(err, fs.ErrNotExist) {
+			return Info{Name: ".", Dir: true}, nil
+		}
+		return Info{}, err
+	}
+	stat, err := f.root.Stat(name)
+	switch {
+	case err != nil:
+		return Info{}, err
+	case stat.IsDir():
+		return Info{Name: path.Base(name), Dir: true, Modified: stat.ModTime().Unix()}, nil
+	case !stat.Mode().IsRegular():
+		return Info{}, errors.New("it is not an ordinary file")
+	}
+	return Info{Name: path.Base(name), Size: stat.Size(), Modified: stat.ModTime().Unix()}, nil
+}
+
+// List implements Store. It leaves out what cannot be reached.
+func (f *Folder) List(name string) ([]Info, error) {
+	info, err := f.Stat(name)
+	if err != nil || f.root == nil {
+		return nil, err
+	}
+	if !info.Dir {
+		return nil, syscall.ENOTDIR
+	}
+	entries, err := fs.ReadDir(f.root.FS(), name)
+	var infos []Info
+	for _, entry := range entries {
+		if info, err := f.Stat(path.Join(name, entry.Name())); err == nil {
+			infos = append(infos, info)
+		}
+	}
+	return infos, err
+}
+
+// Read implements Store.
+func (f *Folder) Read(name string) ([]byte, error) {
+	switch info, err := f.Stat(name); {
+	case err != nil:
+		return nil, err
+	case info.Dir:
+		return nil, syscall.EISDIR
+	case info.Size > limits.FileBytes:
+		return nil, errTooBig
+	}
+	return f.root.ReadFile(name)
+}
+
+// Write implements Store, by renaming a finished copy over the file.
+func (f *Folder) Write(name string, data []byte) error {
+	if err := f.create(); err != nil {
+		return err
+	}
+	old, err := f.root.Stat(name)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+	case err != nil:
+		return err
+	case old.IsDir():
+		return syscall.EISDIR
+	case !old.Mode().IsRegular() || old.Mode().Perm()&0o200 == 0:
+		return fs.ErrPermission
+	}
+	draft := path.Join(path.Dir(name), ".saving-"+rand.Text())
+	file, err := f.root.OpenFile(draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return err
+	}
+	_, err = file.Write(data)
+	if err == nil && old != nil {
+		_ = file.Chmod(old.Mode().Perm()) // some file systems have no modes
+		if len(data) > 0 {
+			err = file.Sync() // or a power cut could leave neither version
+		}
+	}
+	if closing := file.Close(); err == nil {
+		err = closing
+	}
+	if err == nil {
+		err = f.root.Rename(draft, name)
+	}
+	if err != nil {
+		_ = f.root.Remove(draft) // the first error is the one to report
+	}
+	return err
+}
+
+// Patch implements Store.
+func (f *Folder) Patch(name string, offset int64, data []byte, size int64) error {
+	if _, err := f.Stat(name); err != nil {
+		return err
+	}
+	if err := f.open(); err != nil {
+		return err
+	}
+	file, err := f.root.OpenFile(name, os.O_WRONLY, 0)
+	if err != nil {
+		return err
+	}
+	if _, err = file.WriteAt(data, offset); err == nil {
+		err = file.Truncate(size)
+	}
+	if closing := file.Close(); err == nil {
+		err = closing
+	}
+	return err
+}
+
+// Mkdir implements Store.
+func (f *Folder) Mkdir(name string) error {
+	if err := f.create(); err != nil {
+		return err
+	}
+	return f.root.MkdirAll(name, 0o777)
+}
+
+// Remove implements Store.
+func (f *Folder) Remove(name string) error {
+	if err := f.open(); err != nil {
+		return err
+	}
+	return f.root.Remove(name)
+}
+
+// Rename implements Store.
+func (f *Folder) Rename(from, to string) error {
+	if err := f.open(); err != nil {
+		return err
+	}
+	return f.root.Rename(from, to)
+}
+
+// HostPath implements Store. It refuses a name that leads out of the folder by a link.
+func (f *Folder) HostPath(name string) (string, error) {
+	if err := f.create(); err != nil {
+		return "", err
+	}
+	if _, err := f.Stat(name); err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return "", err
+	}
+	if _, err := f.Stat(path.Dir(name)); err != nil {
+		return "", err
+	}
+	return filepath.Join(f.path, filepath.FromSlash(name)), nil
+}
