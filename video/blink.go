@@ -18,13 +18,14 @@ type blink struct {
 // cursors tells when any cursor has moved.
 type cursors struct {
 	column, line int
+	widgets      int
 	shape        grid.CursorShape
 }
 
 // Tick tells the screen that a frame has passed, which makes cursors blink.
 func (s *Screen) Tick() {
 	column, row := s.Text.Cursor()
-	now := cursors{column, row + s.Text.Scrolled(), s.Text.CursorShape}
+	now := cursors{column, row + s.Text.Scrolled(), 0, s.Text.CursorShape}
 	if now != s.blink.seen {
 		s.blink = blink{seen: now}
 	} else if s.blink.rest < blinkSpan {

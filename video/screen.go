@@ -127,6 +127,8 @@ func (s *Screen) CanvasArea() image.Rectangle {
 // ToCanvas returns the pixel of the canvas under a pixel of the screen. It may lie outside the canvas.
 func (s *Screen) ToCanvas(x, y int) (canvasX, canvasY int) {
 	area, canvas := s.CanvasArea(), s.Front()
-	scale := func(offset, from, to int) int { return gfx.Pixel((float64(offset) + 0.5) * float64(to) / float64(from)) }
+	scale := func(offset, from, to int) int {
+		return gfx.Pixel((float64(offset) + 0.5) * float64(to) / float64(from))
+	}
 	return scale(x-area.Min.X, area.Dx(), canvas.Width()), scale(y-area.Min.Y, area.Dy(), canvas.Height())
 }

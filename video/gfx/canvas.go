@@ -16,7 +16,7 @@ type Canvas struct {
 
 	// Scratch space, which holds nothing between operations.
 	stencil stencil `snapshot:"-"`
-	tracer  *tracer `snapshot:"-"`
+	tracer  tracer  `snapshot:"-"`
 }
 
 // Band is the rows from Top up to, but not including, Bottom.

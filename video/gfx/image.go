@@ -90,3 +90,33 @@ func (r *raster) Crop(part image.Rectangle) (*Image, Work, error) {
 	}
 	return cropped, 4*shapeWork + copyWork*cropped.area(), nil
 }
+
+// Thumbnail returns an opaque picture at another size, each pixel being the average of those it replaces.
+// It looks far better than Draw when shrinking. The error names the limit on the size.
+func (r *raster) Thumbnail(width, height int) (*Image, error) {
+	if err := CheckImageSize(width, height); err != nil {
+		return nil, err
+	}
+	small := &Image{newRaster(width, height)}
+	for y := range height {
+		top := y * r.height / height
+		bottom := max(top+1, (y+1)*r.height/height)
+		for x := range width {
+			left := x * r.width / width
+			small.pix[y*width+x] = r.average(image.Rect(left, top, max(left+1, (x+1)*r.width/width), bottom))
+		}
+	}
+	return small, nil
+}
+
+func (r *raster) average(box image.Rectangle) Color {
+	var red, green, blue uint64
+	for y := box.Min.Y; y < box.Max.Y; y++ {
+		for _, color := range r.Row(y)[box.Min.X:box.Max.X] {
+			r, g, b, _ := color.Over(Black).Channels()
+			red, green, blue = red+uint64(r), green+uint64(g), blue+uint64(b)
+		}
+	}
+	count := uint64(box.Dx() * box.Dy())
+	return RGB(uint8(red/count), uint8(green/count), uint8(blue/count))
+}

@@ -4,6 +4,7 @@ import (
 	"image"
 
 	"basalt/video/gfx"
+	"basalt/video/internal/tile"
 )
 
 // appearance is all that shows of a grid, apart from its cells.
@@ -94,7 +95,8 @@ func (g *Grid) drawCursor(c *gfx.Canvas, at cursor) {
 	switch dot := magnification(box.Size()); at.shape {
 	case BlockCursor:
 		cell := g.line(at.row - g.lookBack).at(at.column)
-		cell.Rune, cell.Ink, cell.Attributes = max(cell.Rune, ' '), at.color|gfx.Black, cell.Attributes|Reverse
+		cell.Ink, cell.Attributes = at.color|gfx.Black, cell.Attributes|Reverse
+		cell.Rune = max(cell.Rune, ' ')
 		drawCell(c, box, cell)
 	case BarCursor:
 		box.Max.X = box.Min.X + dot
@@ -123,7 +125,7 @@ func (g *Grid) Stamp(c *gfx.Canvas, uncovered gfx.Color) gfx.Work {
 
 // DrawText draws one line of the grid's characters straight on a canvas, in cells of the given size, with its top left at corner.
 func DrawText(c *gfx.Canvas, text string, corner, cellSize image.Point, style Style) (work gfx.Work) {
-	cellSize = image.Pt(max(minCellWidth, min(cellSize.X, maxSide)), max(minCellHeight, min(cellSize.Y, maxSide)))
+	cellSize = image.Pt(max(minCellWidth, min(cellSize.X, tile.MaxWidth)), max(minCellHeight, min(cellSize.Y, tile.MaxHeight)))
 	last := corner
 	for _, r := range text {
 		width, cell := RuneWidth(r), Cell{Rune: r, Style: style}

@@ -4,9 +4,10 @@ import (
 	"image"
 
 	"basalt/video/internal/glyph"
+	"basalt/video/internal/tile"
 )
 
-// Layout is the shape of a grid. Its cells are as large as fit, and are centred in its area.
+// Layout is the shape of a grid. Its cells are as large as fit, up to 64 by 128 pixels, and are centred in its area.
 // Characters are magnified by a whole number: cells of 12 by 24 pixels or more get the usual, doubled ones.
 type Layout struct {
 	Columns, Rows int
@@ -17,7 +18,7 @@ type Layout struct {
 // The smallest cell that holds a character.
 const (
 	minCellWidth  = glyph.Width
-	minCellHeight = glyph.Height - 1
+	minCellHeight = glyph.Height
 )
 
 // maxSide bounds a grid's area.
@@ -34,7 +35,7 @@ func (l Layout) usable() Layout {
 
 // CellSize returns the width and height of a cell in pixels.
 func (l Layout) CellSize() image.Point {
-	return image.Pt(l.Area.Dx()/max(l.Columns, 1), l.Area.Dy()/max(l.Rows, 1))
+	return image.Pt(min(l.Area.Dx()/max(l.Columns, 1), tile.MaxWidth), min(l.Area.Dy()/max(l.Rows, 1), tile.MaxHeight))
 }
 
 // CellBounds returns the pixels of a cell.

@@ -6,6 +6,7 @@ import (
 
 	"basalt/internal/limits"
 	"basalt/video/gfx"
+	"basalt/video/internal/wire"
 )
 
 // Set is the widgets on a screen. Later ones lie above earlier ones. The zero Set is empty and ready to use.
@@ -69,3 +70,6 @@ func (s *Set) Selection() string { return "" }
 
 // Cut removes and returns the selected text of the focused edit field.
 func (s *Set) Cut() string { return "" }
+
+// Code writes the set, or reads it into a zero one, as part of a stored screen.
+func (s *Set) Code(c *wire.Codec) {}

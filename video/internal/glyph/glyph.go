@@ -2,23 +2,29 @@
 package glyph
 
 import (
-	"image/color"
-	"sync"
 	"unicode"
 
 	"github.com/hajimehoshi/bitmapfont/v3"
 	"golang.org/x/image/math/fixed"
 	"golang.org/x/text/width"
+
+	"basalt/video/internal/lazy"
 )
 
 // The size of a narrow glyph, in dots. A wide one is twice as wide.
 const (
 	Width  = 6
-	Height = 13
+	Height = 12
+	// Ascent is the number of rows above the baseline.
+	Ascent = 10
 )
 
-// Bitmap is a glyph's rows from the top. The lowest bit is the leftmost dot.
-type Bitmap [Height]uint32
+// Glyph is a character's rows of dots from the top. The lowest bit is the leftmost dot.
+type Glyph struct {
+	Plain [Height]uint64
+	// Doubled is twice the size, with its diagonals filled in as on a teletext screen.
+	Doubled [2 * Height]uint64
+}
 
 // Columns returns how many cells a character takes: 2 for wide East Asian ones,
 // 0 for combining marks and invisible ones, and otherwise 1. It does not load the font.
@@ -35,63 +41,85 @@ func Columns(r rune) int {
 	return 1
 }
 
-const pageSize = 128
+var font = lazy.NewTable(unpack)
 
-// pages holds the Basic Multilingual Plane. A page is unpacked when first drawn, so a run that draws no text pays nothing.
-var pages = sync.OnceValue(func() (table *[0x10000 / pageSize]func() *[pageSize]Bitmap) {
-	table = new([0x10000 / pageSize]func() *[pageSize]Bitmap)
-	for i := range table {
-		table[i] = sync.OnceValue(func() *[pageSize]Bitmap {
-			page := new([pageSize]Bitmap)
-			for j := range page {
-				page[j] = unpack(rune(i*pageSize + j))
-			}
-			return page
-		})
+// Of returns a character's glyph, which the caller must not change. One that the font lacks is an empty box.
+func Of(r rune) *Glyph {
+	// Two code points that will never be assigned stand in for those beyond the table.
+	if r < 0 || r > lazy.MaxRune {
+		if Columns(r) == 2 {
+			return font.Get(missingWide)
+		}
+		return font.Get(missingNarrow)
 	}
-	return table
-})
-
-// Of returns a character's glyph. One that the font lacks is an empty box.
-func Of(r rune) Bitmap {
-	if r < 0 || r > 0xFFFF {
-		return missing(Columns(r))
-	}
-	return pages()[r/pageSize]()[r%pageSize]
+	return font.Get(r)
 }
 
-func unpack(r rune) (b Bitmap) {
-	if unicode.IsSpace(r) || unicode.IsControl(r) {
-		return b
+const missingNarrow, missingWide = 0xFFFE, 0xFFFF
+
+func unpack(r rune) Glyph {
+	if unicode.In(r, unicode.White_Space, unicode.Cc, unicode.Cf, unicode.Variation_Selector) {
+		return Glyph{}
 	}
-	// The face's glyphs stand in boxes of 16 rows.
-	const firstRow = 1
+	columns := Columns(r)
+	if r == missingWide {
+		columns = 2
+	}
+	plain := dots(r, columns)
+	if plain == [Height]uint64{} && columns > 0 && r != blankBraille {
+		right := uint64(1) << (columns*Width - 2)
+		for y := 2; y < Ascent-1; y++ {
+			plain[y] = 1 | right
+		}
+		plain[1], plain[Ascent-1] = 2*right-1, 2*right-1
+	}
+	return Glyph{plain, double(plain)}
+}
+
+const blankBraille = 0x2800
+
+// dots reads a glyph from the face, whose boxes have 16 rows. Latin uses rows 2 to 13, and CJK rows 1 to 12.
+func dots(r rune, columns int) [Height]uint64 {
 	box, mask, corner, _, _ := bitmapfont.Face.Glyph(fixed.Point26_6{}, r)
 	squeeze := 0
-	if box.Dx() > Width && Columns(r) < 2 {
+	if box.Dx() > Width && columns < 2 {
 		squeeze = 1
 	}
-	for y := range b {
+	var rows [Height + 2]uint64
+	for y := range rows {
 		for x := range box.Dx() {
-			if mask.At(corner.X+x, corner.Y+firstRow+y) != (color.Alpha{}) {
-				b[y] |= 1 << (x >> squeeze)
+			if _, _, _, alpha := mask.At(corner.X+x, corner.Y+y).RGBA(); alpha != 0 {
+				rows[y] |= 1 << (x >> squeeze)
 			}
 		}
 	}
-	if b == (Bitmap{}) {
-		return missing(Columns(r))
+	if columns == 2 || rows[1] != 0 && rows[Height+1] == 0 {
+		return [Height]uint64(rows[1:])
 	}
-	return b
+	return [Height]uint64(rows[2:])
 }
 
-func missing(columns int) (b Bitmap) {
-	if columns == 0 {
-		return b
+// double magnifies a glyph, and adds a small dot on each side of every place where two dots touch only at a corner.
+func double(plain [Height]uint64) (doubled [2 * Height]uint64) {
+	for y, row := range plain {
+		doubled[2*y] |= 3 * spread(row)
+		doubled[2*y+1] |= 3 * spread(row)
+		if y+1 == Height {
+			break
+		}
+		next := plain[y+1]
+		falling := spread(row &^ (row >> 1) &^ next & (next >> 1))
+		rising := spread(next &^ (next >> 1) &^ row & (row >> 1))
+		doubled[2*y+1] |= falling<<2 | rising<<1
+		doubled[2*y+2] |= falling<<1 | rising<<2
 	}
-	right := uint32(1) << (columns*Width - 2)
-	for y := 3; y < 10; y++ {
-		b[y] = 1 | right
+	return doubled
+}
+
+// spread moves each bit to twice its position.
+func spread(row uint64) (wide uint64) {
+	for x := range 2 * Width {
+		wide |= row >> x & 1 << (2 * x)
 	}
-	b[2], b[10] = 2*right-1, 2*right-1
-	return b
+	return wide
 }
