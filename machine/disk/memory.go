@@ -169,6 +169,9 @@ func resize(data []byte, size int64) []byte {
 
 // Mkdir implements Store.
 func (m *Memory) Mkdir(name string) error {
+	if !fs.ValidPath(name) || len(name) > limits.PathBytes {
+		return fs.ErrInvalid
+	}
 	if err := m.directory(name); err != fs.ErrNotExist {
 		return err
 	}

@@ -62,40 +62,41 @@ func (s *State) NextFrame() {
 	}
 }
 
-// Apply takes in one event of the current frame. The machine calls it.
-func (s *State) Apply(e Event) {
+// Apply takes in one event of the current frame. The machine calls it. Each event
+// is first offered to take, if that is not nil; one that is taken types nothing and puts no touch down.
+func (s *State) Apply(e Event, take func(Event) bool) {
 	s.events = append(s.events, e)
+	taken := take != nil && take(e)
 	switch e.Kind {
 	case KeyDown:
-		s.press(e)
+		s.hold(e.Key)
 	case KeyUp:
 		s.held = slices.DeleteFunc(s.held, func(k Key) bool { return k == e.Key })
-	case Text, Paste:
-		s.typeText(e.Text)
 	case TouchDown, TouchMove, TouchUp:
-		s.touch(e)
+		s.touch(e, taken)
 	case Hover:
 		s.x, s.y = e.X, e.Y
 	case Wheel:
 		s.wheelX += e.X
 		s.wheelY += e.Y
 	case ButtonDown, ButtonUp:
-		s.button(e.Button, e.Kind == ButtonDown)
+		s.button(e.Button, e.Kind == ButtonDown, take)
+	}
+	switch {
+	case taken:
+	case e.Text != "":
+		s.typeText(e.Text)
+	case e.Kind == KeyDown && e.Key.modifier() == 0 && e.Key.text(e.Mods&^Alt) == "":
+		s.push(Keystroke{Key: e.Key, Mods: e.Mods})
 	}
 }
 
-func (s *State) press(e Event) {
-	if !slices.Contains(s.held, e.Key) && len(s.held) < maxHeld {
-		s.held = append(s.held, e.Key)
+func (s *State) hold(k Key) {
+	if !slices.Contains(s.held, k) && len(s.held) < maxHeld {
+		s.held = append(s.held, k)
 	}
-	if !slices.Contains(s.tapped, e.Key) && len(s.tapped) < maxHeld {
-		s.tapped = append(s.tapped, e.Key)
-	}
-	switch {
-	case e.Text != "":
-		s.typeText(e.Text)
-	case e.Key.modifier() == 0 && e.Key.text(e.Mods&^Alt) == "":
-		s.push(Keystroke{Key: e.Key, Mods: e.Mods})
+	if !slices.Contains(s.tapped, k) && len(s.tapped) < maxHeld {
+		s.tapped = append(s.tapped, k)
 	}
 }
 
@@ -119,7 +120,7 @@ func (s *State) push(k Keystroke) {
 	}
 }
 
-func (s *State) touch(e Event) {
+func (s *State) touch(e Event, taken bool) {
 	if e.Touch < 0 || e.Touch >= len(s.touches) {
 		return
 	}
@@ -129,7 +130,7 @@ func (s *State) touch(e Event) {
 		return
 	}
 	t.X, t.Y, s.x, s.y = e.X, e.Y, e.X, e.Y
-	if e.Kind == TouchDown {
+	if e.Kind == TouchDown && !taken {
 		*t = Touch{X: e.X, Y: e.Y, StartX: e.X, StartY: e.Y, Down: true, Began: true}
 		last := s.click
 		near := max(e.X-last.X, last.X-e.X, e.Y-last.Y, last.Y-e.Y) <= doubleClickPixels
@@ -138,7 +139,7 @@ func (s *State) touch(e Event) {
 	}
 }
 
-func (s *State) button(b Button, down bool) {
+func (s *State) button(b Button, down bool, take func(Event) bool) {
 	if b >= Buttons || s.buttons[b] == down {
 		return
 	}
@@ -147,9 +148,9 @@ func (s *State) button(b Button, down bool) {
 	switch key := s.pad[b]; {
 	case key == "":
 	case down:
-		s.Apply(Press(key, 0))
+		s.Apply(Press(key, 0), take)
 	default:
-		s.Apply(Event{Kind: KeyUp, Key: key})
+		s.Apply(Event{Kind: KeyUp, Key: key}, take)
 	}
 }
 
@@ -234,5 +235,24 @@ func (s *State) TypeAhead() []Event {
 		}
 	}
 	flush()
+	return events
+}
+
+// Release returns events that let go of everything that is held.
+func (s *State) Release() []Event {
+	var events []Event
+	for b, down := range s.buttons {
+		if down {
+			events = append(events, Event{Kind: ButtonUp, Button: Button(b)})
+		}
+	}
+	for _, k := range s.held {
+		events = append(events, Event{Kind: KeyUp, Key: k})
+	}
+	for n, t := range s.touches {
+		if t.Down && !t.lifted {
+			events = append(events, Event{Kind: TouchUp, Touch: n})
+		}
+	}
 	return events
 }
