@@ -1,0 +1,253 @@
+package value
+
+import (
+	"slices"
+
+	"basalt/basic/source"
+	"basalt/internal/limits"
+)
+
+// A Dim is one dimension of an array.
+type Dim struct {
+	Low int // the first subscript
+	Len int
+}
+
+// A Grid is an array of any number of dimensions, stored flat with the last
+// subscript varying fastest. One of one dimension can grow and shrink.
+// Methods take flat positions from 0, which must be in range.
+type Grid struct {
+	holding
+
+	// Tag is the dialect's own, to tell its sorts of array apart.
+	Tag uint8
+
+	dims  []Dim
+	kinds []Kind
+	bits  []uint64
+	refs  []object // nil while all elements are plain, so that numbers cost the collector nothing
+}
+
+// NewGrid makes an array with every element set to fill.
+func NewGrid(fill Value, dims ...Dim) (*Grid, error) {
+	if len(dims) == 0 || len(dims) > limits.Dimensions {
+		return nil, source.TooLarge.Errorf("an array has from 1 dimension to the limit of %d", limits.Dimensions)
+	}
+	count := 1.0
+	for _, dim := range dims {
+		if dim.Len < 0 {
+			return nil, source.BadSubscript.Errorf("an array cannot have a negative size")
+		}
+		if err := checkElements(float64(dim.Len)); err != nil {
+			return nil, err
+		}
+		count *= float64(dim.Len)
+	}
+	if err := checkElements(count); err != nil {
+		return nil, err
+	}
+	g := &Grid{dims: slices.Clone(dims)}
+	g.extend(int(count), fill)
+	return g, nil
+}
+
+// NewList makes an array of one dimension, whose first subscript is low.
+func NewList(low int, items ...Value) *Grid {
+	g := &Grid{dims: []Dim{{Low: low, Len: len(items)}}}
+	g.extend(len(items), Value{})
+	for i, item := range items {
+		g.Set(i, item)
+	}
+	return g
+}
+
+func checkElements(count float64) error {
+	if count > limits.Elements {
+		return source.TooLarge.Errorf("the array would pass the limit of %d elements", limits.Elements)
+	}
+	return nil
+}
+
+// OfGrid returns g as a value of kind Array.
+func OfGrid(g *Grid) Value { return Value{kind: Array, ref: g} }
+
+// Grid returns the array in v, or nil.
+func (v Value) Grid() *Grid {
+	if v.kind != Array {
+		return nil
+	}
+	g, _ := v.ref.(*Grid)
+	return g
+}
+
+// Len returns the number of elements in all dimensions together.
+func (g *Grid) Len() int { return len(g.kinds) }
+
+// Dims returns the dimensions. Do not change them.
+func (g *Grid) Dims() []Dim { return g.dims }
+
+// At returns an element.
+func (g *Grid) At(i int) Value {
+	v := Value{kind: g.kinds[i], bits: g.bits[i]}
+	if !v.kind.Within(plain) {
+		v.ref = g.refs[i]
+	}
+	return v
+}
+
+// Values returns a copy of the elements.
+func (g *Grid) Values() []Value {
+	values := make([]Value, g.Len())
+	for i := range values {
+		values[i] = g.At(i)
+	}
+	return values
+}
+
+// Set replaces an element.
+func (g *Grid) Set(i int, v Value) {
+	if v.kind.Within(plain) {
+		v.ref = nil
+	} else if g.refs == nil {
+		g.refs = make([]object, len(g.kinds), cap(g.kinds))
+	}
+	if g.refs != nil {
+		g.adopt(v, g.refs[i])
+		g.refs[i] = v.ref
+	}
+	g.kinds[i], g.bits[i] = v.kind, v.bits
+}
+
+// Position1 returns where a subscript leads in an array of one dimension. It
+// is out of range if the subscript is, or if g has more dimensions.
+func (g *Grid) Position1(i int) int {
+	if len(g.dims) != 1 {
+		return -1
+	}
+	return i - g.dims[0].Low
+}
+
+// Position2 is Position1 for two dimensions.
+func (g *Grid) Position2(i, j int) int {
+	if len(g.dims) != 2 {
+		return -1
+	}
+	rows, columns := g.dims[0], g.dims[1]
+	if uint(i-rows.Low) >= uint(rows.Len) || uint(j-columns.Low) >= uint(columns.Len) {
+		return -1
+	}
+	return (i-rows.Low)*columns.Len + j - columns.Low
+}
+
+// LoadNumber is At for the VM's inner loop. It fails unless i is in range and holds a number.
+func (g *Grid) LoadNumber(i int, into *Value) bool {
+	if uint(i) >= uint(len(g.kinds)) || g.kinds[i]&Number == 0 {
+		return false
+	}
+	into.kind, into.bits = g.kinds[i], g.bits[i]
+	return true
+}
+
+// StoreNumber is Set for the VM's inner loop. It fails unless i is in range,
+// from is a number, and the array is not shared and has only held plain values.
+func (g *Grid) StoreNumber(i int, from *Value) bool {
+	if uint(i) >= uint(len(g.kinds)) || from.kind&Number == 0 || g.refs != nil || g.holders > 1 {
+		return false
+	}
+	g.kinds[i], g.bits[i] = from.kind, from.bits
+	return true
+}
+
+// Resize makes g a list of count elements, dropping the last ones or adding copies of fill.
+func (g *Grid) Resize(count int, fill Value) error {
+	if err := checkElements(float64(count)); err != nil {
+		return err
+	}
+	if count < g.Len() {
+		g.Delete(max(count, 0), g.Len()-max(count, 0))
+		return nil
+	}
+	g.extend(count-g.Len(), fill)
+	g.flatten()
+	return nil
+}
+
+// Append makes g a list with v at its end.
+func (g *Grid) Append(v Value) error { return g.Resize(g.Len()+1, v) }
+
+// Insert makes g a list with v at position i, which may be its length.
+func (g *Grid) Insert(i int, v Value) error {
+	if err := g.Append(Value{}); err != nil {
+		return err
+	}
+	copy(g.kinds[i+1:], g.kinds[i:])
+	copy(g.bits[i+1:], g.bits[i:])
+	if g.refs != nil {
+		copy(g.refs[i+1:], g.refs[i:])
+		g.refs[i] = nil
+	}
+	g.Set(i, v)
+	return nil
+}
+
+// Delete makes g a list without the count elements from position i. Taking
+// them from either end costs nothing for those that stay.
+func (g *Grid) Delete(i, count int) {
+	g.kinds, g.bits = without(g.kinds, i, count), without(g.bits, i, count)
+	if g.refs != nil {
+		g.refs = without(g.refs, i, count)
+	}
+	g.flatten()
+}
+
+func without[T comparable](items []T, i, count int) []T {
+	if i == 0 {
+		clear(items[:count])
+		return items[count:]
+	}
+	return slices.Delete(items, i, i+count)
+}
+
+func (g *Grid) flatten() {
+	g.dims = g.dims[:1]
+	g.dims[0].Len = g.Len()
+}
+
+func (g *Grid) extend(count int, fill Value) {
+	from := g.Len()
+	g.kinds = append(g.kinds, make([]Kind, count)...)
+	g.bits = append(g.bits, make([]uint64, count)...)
+	if g.refs != nil {
+		g.refs = append(g.refs, make([]object, count)...)
+	}
+	if fill.kind == Unset {
+		return
+	}
+	if g.refs == nil && fill.kind.Within(plain) && fill.bits == 0 {
+		for i := from; i < len(g.kinds); i++ { // leaves the pages of bits untouched
+			g.kinds[i] = fill.kind
+		}
+		return
+	}
+	for i := from; i < g.Len(); i++ {
+		g.Set(i, fill)
+	}
+}
+
+// Clone returns a copy that nothing holds yet.
+func (g *Grid) Clone() *Grid {
+	clone := &Grid{
+		holding: holding{depth: g.depth},
+		Tag:     g.Tag,
+		dims:    slices.Clone(g.dims),
+		kinds:   slices.Clone(g.kinds),
+		bits:    slices.Clone(g.bits),
+		refs:    slices.Clone(g.refs),
+	}
+	for i := range g.refs {
+		g.At(i).Hold()
+	}
+	return clone
+}
+
+func (g *Grid) footprint() int { return 144 + 10*len(g.kinds) + 16*len(g.refs) }

@@ -1,0 +1,182 @@
+package value
+
+import (
+	"iter"
+	"maps"
+	"slices"
+	"strings"
+
+	"basalt/basic/source"
+	"basalt/internal/limits"
+)
+
+// An Entry is one member of a map.
+type Entry struct {
+	Key   string // what it is found by, which the dialect may have folded
+	Name  string // the key as the program first wrote it
+	Value Value
+
+	deleted bool
+}
+
+// A Table is a map from strings to values that remembers the order of insertion.
+type Table struct {
+	holding
+
+	// Tag is the dialect's own, to tell its sorts of map apart.
+	Tag uint8
+
+	entries []Entry
+	gaps    int              // deleted entries not yet squeezed out
+	index   map[string]int32 // nil while a search along the entries is faster
+	sorted  []int32          // positions of the first entries, in key order
+}
+
+const smallTable = 8
+
+// OfTable returns t as a value of kind Map.
+func OfTable(t *Table) Value { return Value{kind: Map, ref: t} }
+
+// Table returns the map in v, or nil.
+func (v Value) Table() *Table {
+	if v.kind != Map {
+		return nil
+	}
+	t, _ := v.ref.(*Table)
+	return t
+}
+
+// Len returns the number of keys.
+func (t *Table) Len() int { return len(t.entries) - t.gaps }
+
+func (t *Table) find(key string) *Entry {
+	if t.index != nil {
+		if i, ok := t.index[key]; ok {
+			return &t.entries[i]
+		}
+		return nil
+	}
+	for i := range t.entries {
+		if e := &t.entries[i]; e.Key == key && !e.deleted {
+			return e
+		}
+	}
+	return nil
+}
+
+// Get returns the value of a key.
+func (t *Table) Get(key string) (v Value, found bool) {
+	if e := t.find(key); e != nil {
+		return e.Value, true
+	}
+	return Value{}, false
+}
+
+// Replace changes the value of a key, if the map has it.
+func (t *Table) Replace(key string, v Value) (found bool) {
+	e := t.find(key)
+	if e == nil {
+		return false
+	}
+	t.adopt(v, e.Value.object())
+	e.Value = v
+	return true
+}
+
+// Put sets the value of a key. If the key is new, name is how it will be shown.
+func (t *Table) Put(key, name string, v Value) error {
+	if t.Replace(key, v) {
+		return nil
+	}
+	if t.Len() >= limits.Keys {
+		return source.TooLarge.Errorf("the map would pass the limit of %d keys", limits.Keys)
+	}
+	t.adopt(v, nil)
+	t.entries = append(t.entries, Entry{Key: key, Name: name, Value: v})
+	if t.index != nil {
+		t.index[key] = int32(len(t.entries) - 1)
+	} else if len(t.entries) > smallTable {
+		t.squeeze()
+	}
+	return nil
+}
+
+// Delete removes a key, if the map has it.
+func (t *Table) Delete(key string) {
+	e := t.find(key)
+	if e == nil {
+		return
+	}
+	*e = Entry{deleted: true}
+	delete(t.index, key)
+	t.gaps++
+	if t.gaps > t.Len() {
+		t.squeeze()
+	}
+}
+
+// squeeze drops deleted entries, and builds the index if the map is large.
+func (t *Table) squeeze() {
+	t.entries = slices.DeleteFunc(t.entries, func(e Entry) bool { return e.deleted })
+	t.gaps, t.index, t.sorted = 0, nil, nil
+	if len(t.entries) > smallTable {
+		t.index = make(map[string]int32, len(t.entries))
+		for i, e := range t.entries {
+			t.index[e.Key] = int32(i)
+		}
+	}
+}
+
+// All yields the entries in order of insertion.
+func (t *Table) All() iter.Seq[Entry] {
+	return func(yield func(Entry) bool) {
+		for _, e := range t.entries {
+			if !e.deleted && !yield(e) {
+				return
+			}
+		}
+	}
+}
+
+// At returns the entry at position i, from 0, in order of insertion.
+func (t *Table) At(i int) Entry {
+	if t.gaps > 0 {
+		t.squeeze()
+	}
+	return t.entries[i]
+}
+
+// SortedAt returns the entry at position i, from 0, in order of the keys' bytes.
+func (t *Table) SortedAt(i int) Entry {
+	if t.gaps > 0 {
+		t.squeeze()
+	}
+	byKey := func(a, b int32) int { return strings.Compare(t.entries[a].Key, t.entries[b].Key) }
+	if added := len(t.entries) - len(t.sorted); added == 1 {
+		last := int32(len(t.sorted))
+		at, _ := slices.BinarySearchFunc(t.sorted, last, byKey)
+		t.sorted = slices.Insert(t.sorted, at, last)
+	} else if added > 1 {
+		for len(t.sorted) < len(t.entries) {
+			t.sorted = append(t.sorted, int32(len(t.sorted)))
+		}
+		slices.SortFunc(t.sorted, byKey)
+	}
+	return t.entries[t.sorted[i]]
+}
+
+// Clone returns a copy that nothing holds yet.
+func (t *Table) Clone() *Table {
+	for _, e := range t.entries {
+		e.Value.Hold()
+	}
+	return &Table{
+		holding: holding{depth: t.depth},
+		Tag:     t.Tag,
+		entries: slices.Clone(t.entries),
+		gaps:    t.gaps,
+		index:   maps.Clone(t.index),
+	}
+}
+
+func (t *Table) footprint() int { return 112 + 72*t.Len() + 48*len(t.index) }
