@@ -25,7 +25,7 @@ type cursors struct {
 // Tick tells the screen that a frame has passed, which makes cursors blink.
 func (s *Screen) Tick() {
 	column, row := s.Text.Cursor()
-	now := cursors{column, row + s.Text.Scrolled(), 0, s.Text.CursorShape}
+	now := cursors{column, row + s.Text.Scrolled(), s.Widgets.Tick(s.Front().Bounds().Size()), s.Text.CursorShape}
 	if now != s.blink.seen {
 		s.blink = blink{seen: now}
 	} else if s.blink.rest < blinkSpan {

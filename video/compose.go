@@ -27,7 +27,8 @@ func (s *Screen) Compose() *gfx.Canvas {
 
 	rescaled := c.scaler.fit(page.Bounds().Size(), area)
 	rows := c.scaler.screenRows(page.TakeDamage()).Union(s.Text.TakeDamage(lit))
-	if rescaled || c.settings != s.Settings || c.page != page {
+	widgetsChanged := s.Widgets.Refresh(page, s.Paper|gfx.Black, lit)
+	if widgetsChanged || rescaled || c.settings != s.Settings || c.page != page {
 		c.settings, c.page, rows = s.Settings, page, gfx.Band{Bottom: Height}
 	}
 	c.frame.SetClip(image.Rect(0, rows.Top, Width, rows.Bottom))
@@ -41,6 +42,9 @@ func (s *Screen) Compose() *gfx.Canvas {
 		}
 		if !s.HideText {
 			s.Text.Draw(c.frame, lit)
+		}
+		if !s.HideCanvas {
+			s.Widgets.Draw(c.frame, page.Bounds().Size(), area)
 		}
 		c.stale = c.stale.Union(gfx.Band{Top: band.Min.Y, Bottom: band.Max.Y})
 	}

@@ -9,6 +9,7 @@ package widget
 import (
 	"image"
 
+	"basalt/internal/limits"
 	"basalt/video/gfx"
 )
 
@@ -53,7 +54,9 @@ type Properties struct {
 	Align  Align
 	Image  *gfx.Image
 
-	Ink, Paper  gfx.Color
+	// Ink is the colour of the text. While it is Transparent, a colour that stands out from the background is chosen.
+	Ink         gfx.Color
+	Paper       gfx.Color
 	BorderColor gfx.Color
 	BorderWidth int
 
@@ -74,10 +77,22 @@ type Properties struct {
 // Widget is one control.
 type Widget struct {
 	Properties
+	state
 
 	kind      Kind
 	items     []string
 	activated bool
+	shown     appearance
+}
+
+// state is what the user's actions leave in a widget.
+type state struct {
+	held    bool // by a pointer
+	pointer int  // the one that holds it
+	pressed bool // held, with the pointer still inside
+	editing bool // begun, and not yet reported as finished
+	edit    edit
+	list    list
 }
 
 // Kind returns the widget's sort.
@@ -87,7 +102,7 @@ func (w *Widget) Kind() Kind { return w.kind }
 func (w *Widget) Items() []string { return w.items }
 
 // SetItems gives a list or choice its entries. It keeps the slice, which the caller must not change.
-func (w *Widget) SetItems(items []string) { w.items = items }
+func (w *Widget) SetItems(items []string) { w.items, w.shown = items, appearance{} }
 
 // TakeActivated reports whether, since it was last called, the user clicked the widget, picked
 // one of its items, or finished editing it by pressing Enter or leaving it.
@@ -97,11 +112,56 @@ func (w *Widget) TakeActivated() bool {
 	return activated
 }
 
-// SelectAll selects all the text of an edit field.
-func (w *Widget) SelectAll() {}
+// SelectAll selects all the text of an edit field. The selection shows while the field has the focus.
+func (w *Widget) SelectAll() {
+	w.edit = edit{text: w.Text, caret: len(w.Text)}
+}
 
 // NaturalSize returns the size that suits the widget's font and content.
 func (w *Widget) NaturalSize() image.Point {
-	width, height, _ := w.Font.Measure(w.Text)
-	return image.Pt(width+24, height+12)
+	if w.Image != nil {
+		return w.Image.Bounds().Size()
+	}
+	width, height, _ := w.Font.Measure(drawable(w.Text))
+	line, margin := w.Font.LineHeight(), w.margin()
+	for _, item := range w.items[:min(len(w.items), measuredItems)] {
+		itemWidth, _, _ := w.Font.Measure(drawable(item))
+		width = max(width, itemWidth)
+	}
+	switch w.kind {
+	case Button:
+		width += 2 * margin
+	case CheckBox, Choice:
+		width += line + margin
+	case Field:
+		width, height = max(width, 8*line), line
+	case TextArea:
+		width, height = max(width, 12*line), max(height, 4*line)
+	case List:
+		return image.Pt(width+2*margin+scrollBarWidth+3*listInset, max(1, min(len(w.items), dropRows))*w.rowHeight()+2*listInset)
+	}
+	return image.Pt(width+2*margin, height+3*margin/2)
+}
+
+// measuredItems bounds the work of NaturalSize.
+const measuredItems = 256
+
+// drawable cuts text that is far too long to show.
+func drawable(text string) string { return text[:min(len(text), limits.WidgetText)] }
+
+// margin returns the space between the widget's edge and its text.
+func (w *Widget) margin() int { return max(2, w.Font.LineHeight()*3/8) }
+
+func (w *Widget) usable() bool { return !w.Hidden && !w.Disabled && w.kind != Sign }
+
+func (w *Widget) focusable() bool { return w.usable() && !w.NoFocus }
+
+func (w *Widget) editsText() bool { return w.kind == Field || w.kind == TextArea }
+
+// click does what a button, link or check box is for.
+func (w *Widget) click() {
+	w.activated = true
+	if w.kind == CheckBox {
+		w.Checked = !w.Checked
+	}
 }

@@ -65,7 +65,10 @@ func unpack(r rune) Glyph {
 	if r == missingWide {
 		columns = 2
 	}
-	plain := dots(r, columns)
+	plain, ours := retouched(r)
+	if !ours {
+		plain = dots(r, columns)
+	}
 	if plain == [Height]uint64{} && columns > 0 && r != blankBraille {
 		right := uint64(1) << (columns*Width - 2)
 		for y := 2; y < Ascent-1; y++ {
@@ -77,6 +80,25 @@ func unpack(r rune) Glyph {
 }
 
 const blankBraille = 0x2800
+
+// retouched returns our own forms of a few characters that matter in listings.
+// The face's points look like plus signs when magnified, and its zero like a letter O.
+func retouched(r rune) (rows [Height]uint64, ok bool) {
+	const point = 0b00110
+	switch r {
+	case '.':
+		return [Height]uint64{8: point, point}, true
+	case ',':
+		return [Height]uint64{8: point, point, 0b00100, 0b00010}, true
+	case ':':
+		return [Height]uint64{4: point, point, 8: point, point}, true
+	case ';':
+		return [Height]uint64{4: point, point, 8: point, point, 0b00100, 0b00010}, true
+	case '0':
+		return [Height]uint64{1: 0b01110, 0b10001, 0b10001, 0b11001, 0b10101, 0b10011, 0b10001, 0b10001, 0b01110}, true
+	}
+	return rows, false
+}
 
 // dots reads a glyph from the face, whose boxes have 16 rows. Latin uses rows 2 to 13, and CJK rows 1 to 12.
 func dots(r rune, columns int) [Height]uint64 {

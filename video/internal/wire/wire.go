@@ -86,20 +86,25 @@ func (c *Codec) Bool(values ...*bool) {
 		if *v {
 			n = 1
 		}
-		Range(c, &n, 0, 1)
-		*v = n == 1
+		if Range(c, &n, 0, 1); c.reading {
+			*v = n == 1
+		}
 	}
 }
 
 // Float codes a number by its bits.
 func (c *Codec) Float(v *float64) {
 	n := int64(math.Float64bits(*v))
-	Int(c, &n)
-	*v = math.Float64frombits(uint64(n))
+	if Int(c, &n); c.reading {
+		*v = math.Float64frombits(uint64(n))
+	}
 }
 
 // Point codes a point.
-func (c *Codec) Point(p *image.Point) { Int(c, &p.X, &p.Y) }
+func (c *Codec) Point(p *image.Point) {
+	Range(c, &p.X, math.MinInt32, math.MaxInt32)
+	Range(c, &p.Y, math.MinInt32, math.MaxInt32)
+}
 
 // Rectangle codes a rectangle.
 func (c *Codec) Rectangle(r *image.Rectangle) {
