@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"basalt/basic/internal/code"
+	"basalt/basic/value"
 )
 
 // A Builtin is one row of a dialect's table: a function or a command.
@@ -92,6 +93,18 @@ func (b *Builtin) Results() int {
 func (b *Builtin) TakesPlace(i, count int) bool {
 	form, err := b.signature.Match(count)
 	return err == nil && form.Params[i].ByRef
+}
+
+// Wants returns the kinds that argument i of count may have.
+func (b *Builtin) Wants(i, count int) value.Kind {
+	form, _ := b.signature.Match(count)
+	return form.Params[i].Kinds
+}
+
+// ResultsFor returns how many results b gives for count arguments.
+func (b *Builtin) ResultsFor(count int) int {
+	form, _ := b.signature.Match(count)
+	return len(form.Results)
 }
 
 // Forms returns the ways to write a call, for people to read.

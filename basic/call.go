@@ -138,7 +138,13 @@ func (c *Call) ReturnText(s string) error {
 }
 
 // Charge adds to the cycles that this call costs.
-func (c *Call) Charge(cycles int) { c.vm.budget -= int64(max(cycles, 0)) }
+func (c *Call) Charge(cycles int) { c.vm.charge(max(cycles, 0)) }
+
+// Work is what a device has done, and can put a price on.
+type Work interface{ Cycles() int64 }
+
+// ChargeFor adds a device's work to the cycles that this call costs.
+func ChargeFor[W Work](c *Call, work W) { c.Charge(int(work.Cycles())) }
 
 // Remaining returns what is left of the cycles that Run was given.
 func (c *Call) Remaining() int64 { return c.vm.budget }

@@ -11,7 +11,7 @@ func (vm *VM) callBuiltin(site *code.Site) error {
 	c, builtin := &vm.call, vm.dialect.builtins[site.Target]
 	c.site, c.results = site, 0
 	if vm.resuming == nil {
-		vm.budget -= int64(builtin.Cost)
+		vm.charge(builtin.Cost)
 	}
 	if c.progress != vm.resuming || c.progress != nil {
 		c.progress, vm.resuming = vm.resuming, nil

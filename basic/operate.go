@@ -131,7 +131,7 @@ func (vm *VM) join(x, y value.Value) (joined value.Value, err error) {
 		return joined, err
 	}
 	joined, copied := value.Concat(x, y)
-	vm.budget -= int64(1 + y.Size()/bytesPerCycle)
+	vm.charge(2 + y.Size()/bytesPerCycle)
 	vm.effort += copied
 	vm.grown += 64 + copied
 	return joined, vm.checkMemory()

@@ -26,7 +26,7 @@
 // # Time
 //
 // A source statement costs one cycle, a built-in what its row says, and joining
-// strings one more, plus one for each 64 bytes of the right operand. No cost
+// strings two more, plus one for each 64 bytes of the right operand. No cost
 // depends on the bytecode.
 package basic
 
@@ -74,6 +74,7 @@ type VM struct {
 	status    Status
 	tolerance float64
 	origin    int
+	discount  uint8
 
 	frames    []frame
 	saves     []save
@@ -178,6 +179,15 @@ func (vm *VM) Run(budget int64) (left int64, status Status) {
 	}
 	return vm.budget, vm.status
 }
+
+// SetHost replaces the host, which may have been nil until now.
+func (vm *VM) SetHost(host Host) { vm.host = host }
+
+// SetDiscount divides each charge for work, rounding down, by two to this
+// power. It lets a slow clock slow statements without making a CLS take seconds.
+func (vm *VM) SetDiscount(power uint8) { vm.discount = power }
+
+func (vm *VM) charge(cycles int) { vm.budget -= int64(cycles) >> (vm.discount & 63) }
 
 // Err returns why the program failed, or nil.
 func (vm *VM) Err() *source.Error { return vm.err }

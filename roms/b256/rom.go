@@ -1,0 +1,25 @@
+// Package b256 is the BASIC-256 ROM.
+package b256
+
+import (
+	"errors"
+
+	"basalt/basic"
+	"basalt/basic/tree"
+	"basalt/roms/rom"
+)
+
+// ROM returns the ROM.
+func ROM() *rom.ROM { return unwritten("b256") }
+
+func unwritten(name string) *rom.ROM {
+	return &rom.ROM{
+		Name: name, Title: name, Extension: ".bas",
+		Dialect: basic.NewDialect(basic.Rules{}, rom.ConsoleWords()),
+		Parse: func(*rom.Source) (*tree.Program, error) {
+			return nil, errors.New("the " + name + " ROM is not written yet")
+		},
+		Scan: func(string, int) ([]rom.Token, int) { return nil, 0 },
+		Boot: func(d *rom.Device) rom.Host { return d },
+	}
+}
