@@ -90,7 +90,7 @@ func (c *Canvas) drawUpright(source *raster, part image.Rectangle, corner image.
 			}
 		}
 	}
-	return Work(box.Dy())*(spanWork+copyWork*Work(box.Dx())) + 2*blendWork*blended
+	return Work(box.Dy())*(spanWork+copyWork*Work(box.Dx())) + blendWork*blended
 }
 
 func (c *Canvas) drawTransformed(source *raster, p Placement, anchor Point, k ink) Work {
@@ -122,7 +122,7 @@ func (c *Canvas) drawTransformed(source *raster, p Placement, anchor Point, k in
 			}
 		}
 	}
-	return 4*shapeWork + Work(box.Dy())*(2*spanWork+sampleWork*Work(box.Dx())) + 2*blendWork*blended
+	return 4*shapeWork + Work(box.Dy())*(2*spanWork+sampleWork*Work(box.Dx())) + blendWork*blended
 }
 
 // rotation turns points about zero, then moves zero to an origin.

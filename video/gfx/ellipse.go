@@ -39,6 +39,9 @@ const ovalMargin = 0.4
 // run returns the first and last pixel of the solid oval in row y. If there are none, left is past right.
 func (o Oval) run(y int) (left, right int) {
 	down := (float64(y) - o.Y) / (o.RadiusY + ovalMargin)
+	if math.Abs(float64(y)-o.Y) <= 0.5 {
+		down = 0 // with two middle rows, both reach the full width
+	}
 	square := 1 - float64(down*down)
 	if !(square > 0) || min(o.RadiusX, o.RadiusY) < 0 {
 		return far, -far

@@ -75,7 +75,7 @@ func (t *tracer) paint(c *Canvas, pen Pen) Work {
 		}
 	}
 	c.touch(t.box.Min.Y, t.box.Max.Y)
-	return t.work + Work(t.box.Dy())*(spanWork+blendWork*Work(t.box.Dx()))
+	return t.work + Work(t.box.Dy())*(spanWork+testWork*Work(t.box.Dx()))
 }
 
 // cover draws on coverage/255 of a pixel.

@@ -8,10 +8,10 @@ const (
 	workPerCycle Work = 64
 
 	storeWork   Work = 1   // a pixel of an opaque or replacing run
-	blendWork   Work = 12  // a pixel of a translucent run
+	blendWork   Work = 18  // a pixel of a translucent run
 	spanWork    Work = 48  // finding and starting a run
 	stepWork    Work = 24  // a pixel of a thin line, or a row of a polygon's edge
-	testWork    Work = 12  // a pixel examined by an arc or a flood fill
+	testWork    Work = 12  // a pixel examined by an arc, a letter or a flood fill
 	sampleWork  Work = 16  // a pixel of a scaled or rotated image
 	copyWork    Work = 6   // a pixel of an image at its own size
 	shapeWork   Work = 128 // setting up a shape, or one side of a polygon

@@ -29,9 +29,18 @@ type Glyph struct {
 // Columns returns how many cells a character takes: 2 for wide East Asian ones,
 // 0 for combining marks and invisible ones, and otherwise 1. It does not load the font.
 func Columns(r rune) int {
-	if r < 0x300 {
+	switch {
+	case r < 0x300:
 		return 1
+	case r <= lazy.MaxRune:
+		return *widths.Get(r)
 	}
+	return lookUpColumns(r)
+}
+
+var widths = lazy.NewTable(lookUpColumns)
+
+func lookUpColumns(r rune) int {
 	if unicode.In(r, unicode.Mn, unicode.Me, unicode.Cf) {
 		return 0
 	}
