@@ -20,7 +20,8 @@ type Builtin struct {
 	// built-in may change in place or replace. A last "..." repeats it. The
 	// list may stop at each "[". The results are float, int (a whole number,
 	// as Dialect.Whole gives), number (either), text, array or value (anything).
-	// Several forms are separated by "|".
+	// Several forms are separated by "|". Arguments that fit the first form of
+	// their number must give that form's results.
 	Sig string
 
 	// Cost is charged in cycles for each call. Do adds what depends on the arguments.

@@ -22,6 +22,10 @@ type Host interface {
 	// BeginFrame is called once in each frame, before the program runs.
 	BeginFrame()
 
+	// EndTurn is called each time the program gives the machine back: at least
+	// once in each frame, and on the turbo clock any number of times.
+	EndTurn()
+
 	// EndRun is called whenever the program stops, for whatever reason. CONT
 	// or a typed line may follow.
 	EndRun()
@@ -46,6 +50,9 @@ func (d *Device) FromScreen(x, y int) (int, int) { return d.Machine.Screen.ToCan
 
 // BeginFrame does nothing.
 func (d *Device) BeginFrame() {}
+
+// EndTurn does nothing.
+func (d *Device) EndTurn() {}
 
 // EndRun does nothing.
 func (d *Device) EndRun() {}

@@ -96,6 +96,7 @@ func (p *Process) Run(m *machine.Machine, from, limit int64) (int64, machine.Sta
 			return reached, p.stop(Halted)
 		}
 	}
+	p.host.EndTurn()
 	switch {
 	case status == basic.Ended:
 		return reached, p.stop(Ended)

@@ -147,6 +147,22 @@ func (s *Signature) Match(count int) (Form, error) {
 	return merged, nil
 }
 
+// Results returns the results of the first form that arguments of these kinds are sure to fit, or nil.
+func (s *Signature) Results(args []value.Kind) []value.Kind {
+	for _, form := range s.Forms {
+		if !form.Takes(len(args)) {
+			continue
+		}
+		for i, kinds := range args {
+			if !kinds.Within(form.Param(i).Kinds) {
+				return nil // they may fit it on some calls and not on others
+			}
+		}
+		return form.Results
+	}
+	return nil
+}
+
 func (s *Signature) wrongCount(given int) error {
 	var counts []int
 	more := ""

@@ -131,7 +131,12 @@ func (c *Compiler) builtin(call *pendingCall, x *tree.Call, kinds []value.Kind) 
 	for _, param := range form.Params {
 		site.Wants = append(site.Wants, param.Kinds)
 	}
+	var given []value.Kind
+	for _, arg := range call.args {
+		given = append(given, arg.kinds)
+	}
 	copy(kinds, form.Results)
+	copy(kinds, signature.Results(given))
 	c.finish(call, x.Pos, code.Instr{Op: code.Builtin}, c.live)
 	if site.Refs != nil {
 		c.effects++
