@@ -162,15 +162,17 @@ func (m *Machine) Sleep(seconds float64) bool {
 		if m.frame == a.frame || now+tolerance < a.ticks {
 			return false
 		}
-		*a = alarm{ticks: min(max(a.ticks, now-frameTicks+1), now), frame: m.frame}
+		*a = alarm{ticks: min(a.ticks, now), frame: m.frame}
 		return true
 	}
 	if a.frame != m.frame {
 		a.ticks = now
 	}
-	if seconds > 0 {
+	if seconds > 1.0/FrameRate {
 		const year = 365 * 24 * 60 * 60
 		a.ticks += int64(min(seconds, year) * float64(FrameRate*frameTicks))
+	} else {
+		a.ticks += frameTicks
 	}
 	a.set, a.frame = true, m.frame
 	return false

@@ -42,7 +42,7 @@ func Play(r *replay.Replay, transcript io.Writer) (*Machine, error) {
 	}
 	screen := video.NewScreen()
 	if len(r.Screen) > 0 {
-		if err := unmarshalScreen(screen, r.Screen); err != nil {
+		if err := screen.UnmarshalBinary(r.Screen); err != nil {
 			return nil, fmt.Errorf("the replay is damaged: %w", err)
 		}
 	}

@@ -23,7 +23,7 @@ type observer struct {
 func (m *Machine) startRecording(c Config) {
 	header := replay.Header{Program: c.Program, Clock: c.Clock.String(), Seed: c.Seed, Dir: m.Disk.Dir(), Pad: c.Pad}
 	if c.Screen != nil {
-		if header.Screen, m.recording.err = marshalScreen(c.Screen); m.recording.err != nil {
+		if header.Screen, m.recording.err = c.Screen.MarshalBinary(); m.recording.err != nil {
 			return
 		}
 	}

@@ -34,6 +34,8 @@ const (
 	CartBytes = 128 << 20
 	// CartFiles is the number of files in a cart.
 	CartFiles = 10_000
+	// CartSettingsBytes is the size of a cart.toml.
+	CartSettingsBytes = 16 << 10
 	// ReplayBytes is the unpacked size of a replay.
 	ReplayBytes = 384 << 20
 	// ReplayFrames is the length of a replay: a week.

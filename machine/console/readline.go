@@ -108,7 +108,7 @@ func (c *Console) showLine(hooks Hooks) {
 	l := &c.line
 	columns, rows := c.text.Size()
 	room := max((rows-1)*(columns/2), 1) // every character may be wide
-	l.first = min(max(l.first, l.cursor-room), l.cursor, max(len(l.runes)-room, 0))
+	l.first = min(max(l.first, l.cursor-room), max(l.cursor-room/4, 0), max(len(l.runes)-room, 0))
 	inks := hooks.inks(l)
 	c.writeRunes(l.first, l.cursor, inks)
 	cursor := c.here()

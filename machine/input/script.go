@@ -131,16 +131,16 @@ func (w *words) coordinate(what string) int { return w.number(what, -9999, 9999)
 func (w *words) events() []Event {
 	switch word := w.next(); word {
 	case "key":
-		action := w.next()
+		action := w.action()
 		key, mods := w.key()
-		return w.stroke(action, Event{Kind: KeyDown, Key: key, Mods: mods}, Event{Kind: KeyUp, Key: key, Mods: mods})
+		return stroke(action, Event{Kind: KeyDown, Key: key, Mods: mods}, Event{Kind: KeyUp, Key: key, Mods: mods})
 	case "button":
-		action, name := w.next(), w.next()
+		action, name := w.action(), w.next()
 		button, ok := ParseButton(name)
 		if !ok {
 			w.fail("a button ("+strings.Join(ButtonNames(), ", ")+")", name)
 		}
-		return w.stroke(action, Event{Kind: ButtonDown, Button: button}, Event{Kind: ButtonUp, Button: button})
+		return stroke(action, Event{Kind: ButtonDown, Button: button}, Event{Kind: ButtonUp, Button: button})
 	case "text":
 		return []Event{{Kind: Text, Text: w.text()}}
 	case "paste":
@@ -157,18 +157,22 @@ func (w *words) events() []Event {
 	}
 }
 
-func (w *words) stroke(action string, down, up Event) []Event {
+func (w *words) action() string {
+	action := w.next()
+	if action != "down" && action != "up" && action != "press" {
+		w.fail("down, up or press", action)
+	}
+	return action
+}
+
+func stroke(action string, down, up Event) []Event {
 	switch action {
 	case "down":
 		return []Event{down}
 	case "up":
 		return []Event{up}
-	case "press":
-		return []Event{down, up}
 	}
-	w.err = nil // the action is the first mistake on the line
-	w.fail("down, up or press", action)
-	return nil
+	return []Event{down, up}
 }
 
 func (w *words) key() (Key, Mods) {

@@ -126,7 +126,7 @@ func (s *State) touch(e Event, taken bool) {
 	}
 	t := &s.touches[e.Touch]
 	if e.Kind == TouchUp {
-		t.lifted = true
+		t.Down, t.lifted = t.Down && t.Began, true
 		return
 	}
 	t.X, t.Y, s.x, s.y = e.X, e.Y, e.X, e.Y
