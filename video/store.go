@@ -34,6 +34,21 @@ func (s *Screen) UnmarshalBinary(data []byte) error {
 	return nil
 }
 
+// Pack squeezes a screen that is being set aside, as in a snapshot, and returns how many bytes that saved.
+// The screen may be copied, but not used, until Unpack.
+func (s *Screen) Pack() (saved int) {
+	if s.front != nil {
+		saved = s.front.Pack()
+	}
+	return saved + s.Canvas.Pack()
+}
+
+// Unpack undoes Pack.
+func (s *Screen) Unpack() {
+	s.Canvas.Unpack()
+	s.Front().Unpack()
+}
+
 func (s *Screen) code(c *wire.Codec) {
 	c.Rectangle(&s.View)
 	wire.Int(c, &s.Paper, &s.Border)

@@ -8,6 +8,8 @@ const (
 	ImageSide = 16384
 	// ImagePixels is the greatest area of an image, in pixels.
 	ImagePixels = CanvasSide * CanvasSide
+	// StoredPixels is the combined area of the pages and widget images of a stored screen.
+	StoredPixels = 4 * ImagePixels
 	// PolygonPoints is the greatest number of corners of one polygon or polyline.
 	PolygonPoints = 20_000
 	// FontSize is the size, in pixels, beyond which text grows no larger.
@@ -19,3 +21,6 @@ const (
 	// WidgetText is the length, in bytes, beyond which an edit field takes no more typing.
 	WidgetText = 1 << 16
 )
+
+// SnapshotBytes is the memory that the replay viewer fills with snapshots.
+const SnapshotBytes = 256 << 20

@@ -13,6 +13,7 @@ type Canvas struct {
 	clip    image.Rectangle
 	damage  Band
 	version uint64
+	packed  string // the pixels, between Pack and Unpack
 
 	// Scratch space, which holds nothing between operations.
 	stencil stencil `snapshot:"-"`

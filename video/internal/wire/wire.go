@@ -8,6 +8,8 @@ import (
 	"errors"
 	"image"
 	"math"
+
+	"basalt/internal/limits"
 )
 
 // ErrDamaged means that the bytes are not what was written.
@@ -18,6 +20,7 @@ type Codec struct {
 	data    []byte
 	reading bool
 	failed  bool
+	pixels  int // allotted so far
 }
 
 // Write returns the bytes of the values that code passes to its codec.
@@ -43,6 +46,12 @@ func (c *Codec) Reading() bool { return c.reading }
 func (c *Codec) Require(ok bool) bool {
 	c.failed = c.failed || !ok
 	return !c.failed
+}
+
+// Allot reports whether a read may make some more pixels. A few bytes can describe very many.
+func (c *Codec) Allot(pixels int) bool {
+	c.pixels += pixels
+	return c.Require(c.pixels <= limits.StoredPixels)
 }
 
 // Integer is any type that is stored as a signed variable-length number.
