@@ -1,0 +1,16 @@
+n = 11
+DIM column(2 * n), rising(2 * n), falling(2 * n)
+DEF place(row)
+  IF row > .n THEN RETURN 1
+  found = 0
+  FOR c = 1 TO .n
+    IF .column(c) + .rising(row + c) + .falling(row - c + .n) = 0 THEN
+      .column(c) = 1: .rising(row + c) = 1: .falling(row - c + .n) = 1
+      found += place(row + 1)
+      .column(c) = 0: .rising(row + c) = 0: .falling(row - c + .n) = 0
+    END IF
+  NEXT
+  RETURN found
+END DEF
+FOR pass = 1 TO 3: total = place(1): NEXT
+PRINT total
