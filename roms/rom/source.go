@@ -41,7 +41,7 @@ func (s *Source) Include(at source.Pos, name string) (*source.File, error) {
 		return nil, source.Errorf(at, "includes are nested past the limit of %d: does %s include itself?", limits.IncludeDepth, name)
 	}
 	name = strings.ReplaceAll(name, `\`, "/")
-	if depth > 1 && !path.IsAbs(name) {
+	if !path.IsAbs(name) {
 		name = path.Join(path.Dir(at.File.Name), name)
 	}
 	name = path.Clean(name)
