@@ -3,7 +3,7 @@
 PREFIX ?= $(if $(filter 0,$(shell id -u)),/usr/local,$(HOME)/.local)
 STATICCHECK := honnef.co/go/tools/cmd/staticcheck@v0.8.2
 
-.PHONY: build run test lint install uninstall dist clean prerequisites
+.PHONY: build run test lint bench install uninstall dist clean prerequisites
 
 build: prerequisites
 	go build -o bin/basalt ./cmd/basalt
@@ -18,6 +18,9 @@ lint: prerequisites
 	@unformatted=$$(gofmt -l .); if [ -n "$$unformatted" ]; then echo "gofmt would change:" $$unformatted; exit 1; fi
 	go vet ./...
 	go run $(STATICCHECK) ./...
+
+bench: build
+	go run ./internal/bench
 
 install: build
 	packaging/install.sh "$(DESTDIR)$(PREFIX)"

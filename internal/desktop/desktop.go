@@ -5,8 +5,8 @@
 package desktop
 
 import (
-	"context"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"basalt/audio"
@@ -34,14 +34,9 @@ type Computer interface {
 	Done() bool
 }
 
-// Clipboard is the host's clipboard.
-type Clipboard interface {
+type display interface {
 	Text() string
 	SetText(text string)
-}
-
-type display interface {
-	Clipboard
 	Poll(a *window.Activity, patience time.Duration)
 	Show(picture *gfx.Canvas) error
 	SetTitle(title string)
@@ -54,11 +49,13 @@ type loudspeaker interface {
 	Close()
 }
 
-// A Desktop is an open window and its speaker. Use it from the main goroutine only.
+// A Desktop is an open window and its speaker. But for Copy, use it from the main goroutine only.
 type Desktop struct {
-	display display
-	speaker loudspeaker
-	notice  notice
+	display  display
+	speaker  loudspeaker
+	notice   notice
+	activity window.Activity // what the computer has not been told yet
+	copied   atomic.Pointer[string]
 
 	captures string // the folder for screenshots and GIFs
 	recent   *capture.Ring
@@ -71,69 +68,12 @@ func newDesktop(display display, speaker loudspeaker, captures string) *Desktop 
 		recent: capture.NewRing(gifSeconds), saved: make(chan string, 8)}
 }
 
-// Clipboard returns the host's clipboard.
-func (d *Desktop) Clipboard() Clipboard { return d.display }
+// Copy puts text on the host's clipboard, at the end of the frame.
+func (d *Desktop) Copy(text string) { d.copied.Store(&text) }
 
 // Close closes the window, and waits for any capture that is being saved.
 func (d *Desktop) Close() {
 	d.display.Close()
 	d.speaker.Close()
 	d.saving.Wait()
-}
-
-const (
-	frameTime = time.Second / 60
-	// nap is how long the loop sleeps at a time while the computer is idle.
-	nap = 15 * frameTime
-)
-
-// Run runs the computer until it is done or the context ends. Frames follow the
-// clock, not the display, so there are sixty a second on any display.
-func (d *Desktop) Run(ctx context.Context, c Computer) error {
-	var activity window.Activity
-	d.recent.Add(c.Picture())
-	for next := time.Now(); !c.Done() && ctx.Err() == nil; {
-		time.Sleep(time.Until(next))
-		allowance := time.Duration(0)
-		if c.Idle() {
-			allowance = nap
-		}
-		activity = window.Activity{Events: activity.Events[:0]}
-		d.display.Poll(&activity, allowance)
-
-		// Frames that a slow display or a nap has held up are made up for, as far as
-		// that is quick. The rest are lost time: a slow host is a slow machine.
-		woke := time.Now()
-		overdue := woke.Sub(next) / frameTime
-		next = next.Add((overdue + 1) * frameTime)
-		for n := min(overdue, allowance/frameTime+4); n > 0 && time.Since(woke) < frameTime/2 && !c.Done(); n-- {
-			d.step(c, nil)
-		}
-		if c.Done() {
-			break
-		}
-		for _, path := range activity.Dropped {
-			c.Drop(path)
-		}
-		if activity.Closed {
-			c.RequestQuit()
-		}
-		d.step(c, d.takeHotkeys(activity.Events, c))
-
-		select {
-		case message := <-d.saved:
-			d.notice.post(message)
-		default:
-		}
-		d.display.SetTitle(c.Title())
-		if err := d.display.Show(d.notice.over(c.Picture())); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func (d *Desktop) step(c Computer, events []input.Event) {
-	d.speaker.Play(c.Step(events))
-	d.recent.Add(c.Picture())
 }

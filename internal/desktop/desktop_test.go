@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"testing/synctest"
 	"time"
@@ -22,7 +23,8 @@ import (
 // A fakeDisplay waits for its refresh as a real one does, in the test's false time.
 type fakeDisplay struct {
 	hertz      time.Duration
-	activity   window.Activity // for the first poll
+	activity   window.Activity // for one poll
+	quiet      int             // the polls before that one
 	polls      int
 	fullscreen bool
 	clipboard  string
@@ -30,7 +32,7 @@ type fakeDisplay struct {
 }
 
 func (f *fakeDisplay) Poll(a *window.Activity, patience time.Duration) {
-	if f.polls++; f.polls == 1 {
+	if f.polls++; f.polls == f.quiet+1 {
 		*a = f.activity
 		return
 	}
@@ -63,12 +65,19 @@ type fakeComputer struct {
 	events  []input.Event
 	dropped []string
 	off     bool
+
+	stuck     bool // in a frame that only an interrupt ends
+	interrupt atomic.Bool
 }
 
 func (f *fakeComputer) Step(events []input.Event) *audio.Frame {
 	f.frames++
 	f.events = append(f.events, events...)
 	time.Sleep(f.cost)
+	for f.stuck {
+		time.Sleep(time.Millisecond)
+		f.stuck = !f.interrupt.Swap(false)
+	}
 	return nil
 }
 
@@ -87,7 +96,7 @@ func runFor(t *testing.T, span time.Duration, display *fakeDisplay, c *fakeCompu
 		defer cancel()
 		d := newDesktop(display, mute{}, captures)
 		defer d.Close()
-		if err := d.Run(ctx, c); err != nil {
+		if err := d.Run(ctx, c, &c.interrupt); err != nil {
 			t.Error(err)
 		}
 		notice = d.notice.text
@@ -108,7 +117,7 @@ func TestSixtyFramesASecondOnAnyDisplay(t *testing.T) {
 func TestSlowHostStaysResponsive(t *testing.T) {
 	display, c := &fakeDisplay{hertz: 60}, &fakeComputer{cost: 40 * time.Millisecond}
 	runFor(t, 10*time.Second, display, c, "")
-	if c.frames > 2*display.polls || c.frames < 190 {
+	if c.frames > display.polls || c.frames < 190 {
 		t.Errorf("%d frames and %d polls", c.frames, display.polls)
 	}
 }
@@ -142,6 +151,18 @@ func TestWindowKeysDoNotReachTheComputer(t *testing.T) {
 	want := []input.Event{input.Press("a", 0), {Kind: input.Paste, Text: "10 END\n"}, input.Press("c", input.Ctrl)}
 	if !slices.Equal(c.events, want) || !display.fullscreen {
 		t.Errorf("events %v, fullscreen %v", c.events, display.fullscreen)
+	}
+}
+
+func TestCtrlCReachesAFrameThatWillNotEnd(t *testing.T) {
+	for _, stuck := range []bool{true, false} {
+		display, c := pressing(input.Break()...), &fakeComputer{stuck: stuck, cost: 100 * time.Millisecond}
+		display.quiet = 1
+		runFor(t, time.Second, display, c, "")
+		// Either way it arrives once: as an interrupt, or else as a key.
+		if asKey := slices.ContainsFunc(c.events, input.Event.IsBreak); c.stuck || asKey == stuck || c.interrupt.Load() {
+			t.Errorf("stuck %v: still stuck %v, events %v", stuck, c.stuck, c.events)
+		}
 	}
 }
 
