@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"basalt/internal/golden"
+	"basalt/internal/limits"
 	"basalt/video"
 	"basalt/video/gfx"
 	"basalt/video/grid"
@@ -170,6 +171,28 @@ func TestAnIdleScreenComesToRest(t *testing.T) {
 	}
 	if blinks, later := redraws(1000), redraws(1000); blinks != 20 || later != 0 {
 		t.Errorf("%d redraws and then %d, want 20 and then none", blinks, later)
+	}
+}
+
+func TestWidgetsBeyondTheDrawingLimitAreLeftOut(t *testing.T) {
+	s := video.NewScreen()
+	for i := range limits.Widgets {
+		w := add(t, s, widget.Sign, "", 0, 0)
+		w.Bounds, w.Paper = video.Bounds(), gfx.Black+gfx.Color(i+1)
+	}
+	if got, want := s.Compose().At(99, 99), gfx.Black+limits.WidgetDrawing/(video.Width*video.Height); got != want {
+		t.Errorf("the top widget is %v, want %v", got, want)
+	}
+}
+
+func TestPackingSavesMemoryAndLosesNothing(t *testing.T) {
+	s := form(t)
+	s.SetManualFlip(true)
+	s.Canvas.Line(0, 0, 900, 600, gfx.Pen{Color: 0x80123456})
+	before := stored(t, s)
+	saved := s.Pack()
+	if s.Unpack(); saved < 4<<20 || !bytes.Equal(stored(t, s), before) {
+		t.Errorf("packing saved %d bytes, or changed the screen", saved)
 	}
 }
 

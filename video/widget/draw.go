@@ -4,6 +4,7 @@ import (
 	"image"
 	"strings"
 
+	"basalt/internal/limits"
 	"basalt/video/gfx"
 )
 
@@ -36,16 +37,38 @@ func (s *Set) Draw(frame *gfx.Canvas, canvas image.Point, area image.Rectangle) 
 	clip := frame.Clip()
 	defer frame.SetClip(clip)
 	p := painter{frame: frame, clip: clip.Intersect(area), origin: area.Min, zoom: float64(area.Dx()) / float64(canvas.X)}
+	var dropped *Widget
+	budget := limits.WidgetDrawing
 	for _, w := range s.widgets {
-		if !w.Hidden && !w.Bounds.Empty() {
-			p.of(w).widget()
+		covered := p.box(w.Bounds).Intersect(area)
+		if w.Hidden || covered.Empty() {
+			continue
+		}
+		if budget -= covered.Dx()*covered.Dy() + characterWeight*w.textOnShow(); budget < 0 {
+			break
+		}
+		if p.of(w).widget(); w.dropped() {
+			dropped = w
 		}
 	}
-	for _, w := range s.widgets {
-		if w.dropped() {
-			p.of(w).dropDown()
+	if dropped != nil {
+		p.of(dropped).dropDown()
+	}
+}
+
+// characterWeight is how many pixels can be filled in the time that a character is drawn.
+const characterWeight = 128
+
+// textOnShow returns at least the number of bytes of text that drawing the widget goes through.
+func (w *Widget) textOnShow() int {
+	bytes := len(drawable(w.Text))
+	if len(w.items) > 0 {
+		rows := w.items[w.currentList().top:]
+		for _, item := range rows[:min(len(rows), w.visibleRows())] {
+			bytes += 1 + len(drawable(item))
 		}
 	}
+	return bytes
 }
 
 // painter draws one widget.

@@ -7,7 +7,9 @@ import (
 
 	"basalt/editor/internal/theme"
 	"basalt/editor/internal/ui"
+	"basalt/machine"
 	"basalt/machine/replay"
+	"basalt/roms/rom"
 	"basalt/video"
 	"basalt/video/gfx"
 )
@@ -90,14 +92,8 @@ func (v *Viewer) drawDeck(c *gfx.Canvas) {
 
 // drawNotice explains, over the foot of the picture, whatever is amiss.
 func (v *Viewer) drawNotice(c *gfx.Canvas) {
-	m, text := v.timeline.machine, v.notice
-	switch {
-	case text != "":
-	case m.Mismatch() != nil:
-		text = "Warning: " + m.Mismatch().Error()
-	case m.Frame() == v.timeline.length && m.Replay().Ending == replay.Cut:
-		text = "The recording was cut short here."
-	default:
+	text := cmp.Or(v.notice, trouble(v.timeline.machine))
+	if text == "" {
 		return
 	}
 	const lineHeight = 22
@@ -109,6 +105,20 @@ func (v *Viewer) drawNotice(c *gfx.Canvas) {
 	for i, line := range lines {
 		ui.Label(c, row.Add(image.Pt(0, i*lineHeight)), line, theme.Label(), theme.Warn)
 	}
+}
+
+// trouble says what has gone wrong in a playback by now, if anything.
+func trouble(m *machine.Machine) string {
+	if err := m.Mismatch(); err != nil {
+		return "Warning: " + err.Error()
+	}
+	if process, ok := m.Program().(*rom.Process); ok && process.Err() != nil {
+		return "The program stopped here: " + process.Err().Error()
+	}
+	if r := m.Replay(); m.Frame() == r.Frames && r.Ending == replay.Cut {
+		return "The recording was cut short here."
+	}
+	return ""
 }
 
 func drawCountdown(c *gfx.Canvas, picture image.Rectangle, count int) {
