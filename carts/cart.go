@@ -139,7 +139,7 @@ func openFile(name string) (*Cart, error) {
 		return nil, fmt.Errorf("%s: %w", name, errTooBig)
 	case replay.Is(data):
 		return nil, fmt.Errorf("%s: this is a replay; watch it with: basalt replay %s", name, name)
-	case isZip(data) || strings.EqualFold(filepath.Ext(name), Extension):
+	case isZip(data) || hasExtension(name):
 		return openPacked(name, data)
 	}
 	source, err := textfile.Decode(data)
@@ -158,6 +158,16 @@ func NewLoose(diskPath, name, source string) *Cart {
 	return &Cart{Settings: Settings{Title: title, Main: name}, Source: source, diskPath: diskPath}
 }
 
+func hasExtension(hostPath string) bool { return strings.EqualFold(filepath.Ext(hostPath), Extension) }
+
+// stem returns the name of a cart's folder, or of its file without the extension.
+func stem(hostPath string) string {
+	if hasExtension(hostPath) {
+		hostPath = hostPath[:len(hostPath)-len(Extension)]
+	}
+	return filepath.Base(hostPath)
+}
+
 var errNoManifest = errors.New("this is not a cart: it has no " + manifestName)
 
 // assemble makes a cart of its files. Errors name it by where.
@@ -172,7 +182,7 @@ func assemble(where string, kind Kind, all files) (*Cart, error) {
 	}
 	if settings.Title == "" {
 		absolute, _ := filepath.Abs(where) // so that "." has a name too
-		settings.Title = strings.TrimSuffix(filepath.Base(absolute), Extension)
+		settings.Title = stem(absolute)
 	}
 	source, err := textfile.Decode(all[settings.Main])
 	if err != nil {

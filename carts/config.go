@@ -6,7 +6,6 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
-	"strings"
 
 	"basalt/machine"
 	"basalt/machine/disk"
@@ -64,7 +63,7 @@ func (c *Cart) SaveFolder(home string) string {
 	name := c.Path
 	if c.Kind != BuiltIn {
 		sum := sha256.Sum256([]byte(c.Path))
-		name = fmt.Sprintf("%s-%x", strings.TrimSuffix(filepath.Base(c.Path), Extension), sum[:6])
+		name = fmt.Sprintf("%s-%x", stem(c.Path), sum[:6])
 	}
 	return filepath.Join(home, "saves", name)
 }

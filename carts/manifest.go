@@ -162,6 +162,10 @@ func decodeManifest(data []byte) (m *manifest, err error) {
 	if m.text, err = textfile.Decode(data); err == nil {
 		m.meta, err = toml.Decode(m.text, &m.top)
 	}
+	if at, ok := errors.AsType[toml.ParseError](err); ok && strings.HasPrefix(at.Message, "expected value but found") {
+		at.Message += `; text needs quotes, as in title = "Lander"`
+		err = at
+	}
 	return m, err
 }
 

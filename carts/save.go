@@ -42,21 +42,11 @@ func (c *Cart) Save(to string) error {
 		return err
 	}
 	c.Detect(nil)
-	saved := *c
-	saved.Path, saved.Kind = to, Folder
-	if strings.EqualFold(filepath.Ext(to), Extension) || c.Kind == Packed && c.Path == to {
-		saved.Kind = Packed
+	saved, err := c.basis(to)
+	if err != nil {
+		return err
 	}
-	if c.Kind == Loose {
-		saved.Title = strings.TrimSuffix(filepath.Base(to), Extension)
-		saved.Main = "main" + cmp.Or(path.Ext(c.Main), ".bas")
-		saved.files = files{manifestName: newManifest(saved.Settings)}
-	}
-	// What is there now may have changed since this cart was opened, and must not be lost.
-	if there, err := Open(to); err == nil && there.Kind != Loose && (c.Path == to || c.Kind == Loose) {
-		saved.files, saved.Settings = there.files, there.Settings
-		saved.ROM = c.ROM
-	}
+	saved.Source, saved.ROM, saved.Path = c.Source, c.ROM, to
 	if saved.files, err = saved.updatedFiles(); err != nil {
 		return err
 	}
@@ -69,6 +59,30 @@ func (c *Cart) Save(to string) error {
 		*c = saved
 	}
 	return err
+}
+
+// basis returns the cart that saving to a path starts from. That is the one already
+// there, with any changes made to it meanwhile, unless another cart is to replace it.
+func (c *Cart) basis(to string) (Cart, error) {
+	if c.Kind == Loose || c.Path == to {
+		switch there, err := Open(to); {
+		case err == nil && there.Kind != Loose:
+			return *there, nil
+		case err == nil:
+			return Cart{}, fmt.Errorf("%s is there already, and is not a cart", to)
+		case !errors.Is(err, fs.ErrNotExist) && !errors.Is(err, errNoManifest):
+			return Cart{}, err
+		}
+	}
+	basis := Cart{Settings: c.Settings, Kind: Folder, files: c.files}
+	if hasExtension(to) {
+		basis.Kind = Packed
+	}
+	if c.Kind == Loose {
+		basis.Title, basis.Main = stem(to), "main"+cmp.Or(path.Ext(c.Main), ".bas")
+		basis.files = files{manifestName: newManifest(basis.Settings)}
+	}
+	return basis, nil
 }
 
 // updatedFiles returns the cart's files with its Source and ROM put in.

@@ -1,6 +1,9 @@
 package snapshot
 
-import "reflect"
+import (
+	"io"
+	"reflect"
+)
 
 // A plan says how to copy the values of one type.
 type plan struct {
@@ -26,7 +29,7 @@ func (c *copier) planFor(t reflect.Type) *plan {
 	}
 	p := &plan{typ: t, kind: t.Kind(), size: t.Size()}
 	c.plans[t] = p
-	if t.Implements(reflect.TypeFor[immutable]()) {
+	if t.Implements(reflect.TypeFor[immutable]()) || t == reflect.TypeOf(io.EOF) {
 		return p
 	}
 	switch p.kind {

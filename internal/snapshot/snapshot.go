@@ -2,8 +2,8 @@
 //
 // Unexported fields are copied. Pointers and maps that were shared are shared in
 // the copy, cycles included, and so are slices whose capacity ends at one place.
-// Strings and functions are shared with the original, as is any value whose type
-// has the marker method Immutable(), and any struct field tagged
+// Strings, functions and sentinel errors are shared with the original, as is any value
+// whose type has the marker method Immutable(), and any struct field tagged
 // `snapshot:"shared"`. A field tagged `snapshot:"-"` is left zero.
 //
 // A pointer into the middle of another object gets an object of its own.

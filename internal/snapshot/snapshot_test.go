@@ -1,6 +1,7 @@
 package snapshot
 
 import (
+	"io"
 	"reflect"
 	"testing"
 )
@@ -89,6 +90,12 @@ func TestWhatIsSharedOrLeftOut(t *testing.T) {
 	}
 	if size > 1000 {
 		t.Errorf("the copy measures %d bytes, which counts the shared font", size)
+	}
+}
+
+func TestSentinelErrorsKeepTheirIdentity(t *testing.T) {
+	if Copy([]error{io.EOF})[0] != io.EOF {
+		t.Error("the copy of io.EOF is another error")
 	}
 }
 
