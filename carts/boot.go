@@ -5,6 +5,7 @@ import (
 
 	"basalt/basic/source"
 	"basalt/machine"
+	"basalt/machine/console"
 	"basalt/machine/disk"
 	"basalt/machine/door"
 	"basalt/machine/replay"
@@ -65,7 +66,7 @@ func Play(r *replay.Replay, transcript io.Writer) (*Run, error) {
 
 // start is the one way that a program gets on a machine, so that a run and its playback cannot differ.
 func start(m *machine.Machine, dialect *rom.ROM, p replay.Program) *Run {
-	file := dialect.NewFile(p.Name, p.Source)
+	file := dialect.NewFile(console.Printable(p.Name), p.Source)
 	process, err := dialect.Start(m, file)
 	if err != nil {
 		m.Load(nothing{})

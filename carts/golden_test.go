@@ -10,12 +10,14 @@ import (
 	"testing"
 	"time"
 
+	"basalt/basic/source"
 	"basalt/internal/golden"
 	"basalt/internal/snapshot"
 	"basalt/machine"
 	"basalt/machine/input"
 	"basalt/machine/replay"
 	"basalt/roms"
+	"basalt/video"
 	"basalt/video/capture"
 )
 
@@ -166,4 +168,27 @@ func BenchmarkVerify(b *testing.B) {
 			b.ReportMetric(float64(r.Frames)*float64(b.N)/machine.FrameRate/b.Elapsed().Seconds(), "x-real-time")
 		})
 	}
+}
+
+// FuzzPlay plays replays whose checksums are sound, but whose screen, events and answers are anything.
+func FuzzPlay(f *testing.F) {
+	screen := video.NewScreen()
+	must(screen.Canvas.Resize(2, 2))
+	f.Add(must(screen.MarshalBinary()), []byte("\x02\x00data.txt\x00"), uint8(input.TouchDown), 0, 1<<40)
+	f.Add([]byte{}, []byte("orange\n"), uint8(input.Paste), -1, 0)
+	original := must(replay.Load(filepath.Join("testdata", "portable", "demo.replay")))
+	f.Fuzz(func(t *testing.T, screen, answer []byte, kind uint8, touch, x int) {
+		r := *original
+		r.Screen, r.Frames, r.Journal = screen, 2, slices.Clone(r.Journal)
+		r.Events = input.Script{{Event: input.Event{Kind: input.Kind(kind), Key: input.Key(answer), Text: string(answer), Touch: touch, X: x, Y: -x}}}
+		for i := range r.Journal {
+			r.Journal[i].Answer = answer
+		}
+		if run, err := Play(&r, nil); err == nil {
+			run.Verify()
+			if run.Screen.Compose(); run.Err() != nil && run.Err().Cause == source.Internal {
+				t.Error(run.Err())
+			}
+		}
+	})
 }

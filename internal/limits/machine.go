@@ -18,6 +18,8 @@ const (
 	OpenFileBytes = 256 << 20
 	// PathBytes is the length of a file's path.
 	PathBytes = 1024
+	// DiskGrowthBytes is how much one run may add to a disk on the host.
+	DiskGrowthBytes = 1 << 30
 	// ScratchDiskBytes is the capacity of a disk that lives in memory.
 	ScratchDiskBytes = 256 << 20
 	// Connections is the number of network connections that a program may have open.

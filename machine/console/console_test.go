@@ -147,6 +147,17 @@ func TestALineLongerThanTheScreen(t *testing.T) {
 	}
 }
 
+func TestKeysThatSteeredAGameStayOutOfALine(t *testing.T) {
+	r := newRig(t, 20, 4)
+	r.press("<space>A<left><space>da\n")
+	if !r.keys.KeyDown(input.Space) || !r.keys.KeyDown(input.Left) {
+		t.Fatal("the keys are not held")
+	}
+	if got, _ := r.ReadLine(); got != "Ada" {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestHooks(t *testing.T) {
 	r := newRig(t, 20, 4)
 	hooks := Hooks{

@@ -23,6 +23,7 @@ func (c *Console) ReadLine() (string, bool) { return c.EditLine(Hooks{}) }
 // EditLine is ReadLine with hooks.
 func (c *Console) EditLine(hooks Hooks) (string, bool) {
 	for {
+		c.keys.SkipPlayed()
 		key, ok := c.keys.NextKey()
 		switch {
 		case !ok:

@@ -140,6 +140,16 @@ func TestLimits(t *testing.T) {
 	wantError(t, d.Mkdir(strings.Repeat("a/", 1000)), "the limit of 1024 bytes")
 }
 
+func TestARunCannotFillTheHostsDisk(t *testing.T) {
+	folder := NewFolder(t.TempDir())
+	folder.growth = limits.DiskGrowthBytes - 2*nodeBytes
+	d, data := live(t, folder), make([]byte, 1000)
+	check(errors.Join(d.WriteFile("a", data), d.WriteFile("a", data), d.Remove("a"), d.WriteFile("b", data)))
+	wantError(t, d.WriteFile("c", nil), "the limit of 1024 MiB")
+	wantError(t, d.AppendFile("b", make([]byte, nodeBytes)), "the limit of 1024 MiB")
+	wantFile(t, d, "b", string(data))
+}
+
 func TestNothingOutsideCanBeReached(t *testing.T) {
 	outside := t.TempDir()
 	secret, inside := filepath.Join(outside, "secret"), filepath.Join(outside, "disk")

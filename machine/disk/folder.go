@@ -3,6 +3,7 @@ package disk
 import (
 	"crypto/rand"
 	"errors"
+	"fmt"
 	"io/fs"
 	"os"
 	"path"
@@ -15,8 +16,9 @@ import (
 // A Folder is a Store on the host's disk. Nothing outside it can be reached,
 // not even by a link. The folder is created when something is first written.
 type Folder struct {
-	path string
-	root *os.Root
+	path   string
+	root   *os.Root
+	growth int64
 }
 
 // NewFolder returns the store in a host folder, which need not exist yet.
@@ -95,6 +97,33 @@ func (f *Folder) List(name string) ([]Info, error) {
 	return infos, err
 }
 
+func (f *Folder) names(dir string) []string {
+	if info, _ := f.Stat(dir); !info.Dir || f.root == nil {
+		return nil
+	}
+	opened, err := f.root.Open(dir)
+	if err != nil {
+		return nil
+	}
+	defer opened.Close()
+	names, _ := opened.Readdirnames(0) // those that could be read
+	return names
+}
+
+// grow accounts for a file or directory coming to have a size, so that a runaway program cannot fill the host's disk.
+func (f *Folder) grow(name string, size int64) error {
+	if old, err := f.Stat(name); err == nil {
+		size -= old.Size
+	} else {
+		size += nodeBytes
+	}
+	if f.growth+size > limits.DiskGrowthBytes {
+		return fmt.Errorf("the program has added more than the limit of %d MiB to its disk", limits.DiskGrowthBytes>>20)
+	}
+	f.growth += size
+	return nil
+}
+
 // Read implements Store.
 func (f *Folder) Read(name string) ([]byte, error) {
 	switch info, err := f.Stat(name); {
@@ -123,6 +152,9 @@ func (f *Folder) Write(name string, data []byte) error {
 	case !old.Mode().IsRegular() || old.Mode().Perm()&0o200 == 0:
 		return fs.ErrPermission
 	}
+	if err := f.grow(name, int64(len(data))); err != nil {
+		return err
+	}
 	draft := path.Join(path.Dir(name), ".saving-"+rand.Text())
 	file, err := f.root.OpenFile(draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
@@ -131,9 +163,6 @@ func (f *Folder) Write(name string, data []byte) error {
 	_, err = file.Write(data)
 	if err == nil && old != nil {
 		_ = file.Chmod(old.Mode().Perm()) // some file systems have no modes
-		if len(data) > 0 {
-			err = file.Sync() // or a power cut could leave neither version
-		}
 	}
 	if closing := file.Close(); err == nil {
 		err = closing
@@ -152,7 +181,7 @@ func (f *Folder) Patch(name string, offset int64, data []byte, size int64) error
 	if _, err := f.Stat(name); err != nil {
 		return err
 	}
-	if err := f.open(); err != nil {
+	if err := f.grow(name, size); err != nil {
 		return err
 	}
 	file, err := f.root.OpenFile(name, os.O_WRONLY, 0)
@@ -173,6 +202,9 @@ func (f *Folder) Mkdir(name string) error {
 	if err := f.create(); err != nil {
 		return err
 	}
+	if err := f.grow(name, 0); err != nil {
+		return err
+	}
 	return f.root.MkdirAll(name, 0o777)
 }
 
@@ -181,7 +213,12 @@ func (f *Folder) Remove(name string) error {
 	if err := f.open(); err != nil {
 		return err
 	}
-	return f.root.Remove(name)
+	info, _ := f.Stat(name) // a broken link has no size
+	err := f.root.Remove(name)
+	if err == nil {
+		f.growth -= info.Size + nodeBytes
+	}
+	return err
 }
 
 // Rename implements Store.

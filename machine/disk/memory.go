@@ -118,16 +118,22 @@ func (m *Memory) List(name string) ([]Info, error) {
 		return nil, err
 	}
 	var infos []Info
-	for child, n := range m.nodes {
-		if path.Dir(child) == name {
-			infos = append(infos, Info{Name: path.Base(child), Dir: n.dir, Size: n.size()})
-		}
+	for _, child := range m.names(name) {
+		info, _ := m.Stat(path.Join(name, child))
+		infos = append(infos, info)
 	}
-	slices.SortFunc(infos, byName)
 	return infos, nil
 }
 
-func byName(a, b Info) int { return strings.Compare(a.Name, b.Name) }
+func (m *Memory) names(dir string) (names []string) {
+	for name := range m.nodes {
+		if path.Dir(name) == dir {
+			names = append(names, path.Base(name))
+		}
+	}
+	slices.Sort(names)
+	return names
+}
 
 // Read implements Store.
 func (m *Memory) Read(name string) ([]byte, error) {
@@ -187,10 +193,8 @@ func (m *Memory) Remove(name string) error {
 	if err != nil {
 		return err
 	}
-	if n.dir {
-		if children, _ := m.List(name); len(children) > 0 {
-			return syscall.ENOTEMPTY
-		}
+	if n.dir && len(m.names(name)) > 0 {
+		return syscall.ENOTEMPTY
 	}
 	return m.set(name, nil)
 }

@@ -5,6 +5,7 @@ import (
 	"io/fs"
 	"path"
 	"slices"
+	"strings"
 	"syscall"
 )
 
@@ -34,9 +35,11 @@ func (o Overlay) List(name string) ([]Info, error) {
 		return o.holder(name).List(name)
 	}
 	all := append(top, base...)
-	slices.SortStableFunc(all, byName)
+	slices.SortStableFunc(all, func(a, b Info) int { return strings.Compare(a.Name, b.Name) })
 	return slices.CompactFunc(all, func(a, b Info) bool { return a.Name == b.Name }), nil
 }
+
+func (o Overlay) names(dir string) []string { return append(o.Top.names(dir), o.Base.names(dir)...) }
 
 // makeRoom gives Top the directory that a name is in.
 func (o Overlay) makeRoom(name string) error {

@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"io/fs"
 	"path"
+	"slices"
 	"strings"
 	"syscall"
 	"time"
@@ -39,6 +40,9 @@ type Store interface {
 	// Memory has no such place, and returns ErrNoHostPath.
 	HostPath(name string) (string, error)
 	Close() error
+
+	// names is a List of names alone, which is much cheaper. They may repeat.
+	names(dir string) []string
 }
 
 // Info describes a file or a directory.
@@ -115,18 +119,9 @@ func match(s Store, name string) string {
 		return name
 	}
 	dir, base := match(s, path.Dir(name)), path.Base(name)
-	entries, _ := s.List(dir) // a missing directory has no match
-	found, count := base, 0
-	for _, entry := range entries {
-		if entry.Name == base {
-			return path.Join(dir, base)
-		}
-		if strings.EqualFold(entry.Name, base) {
-			found, count = entry.Name, count+1
-		}
+	matches := slices.DeleteFunc(s.names(dir), func(other string) bool { return !strings.EqualFold(other, base) })
+	if matches = slices.Compact(matches); len(matches) == 1 {
+		base = matches[0]
 	}
-	if count > 1 {
-		found = base
-	}
-	return path.Join(dir, found)
+	return path.Join(dir, base)
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"net"
 	"os"
@@ -195,6 +196,36 @@ func TestSockets(t *testing.T) {
 	server.Close()
 	if got := session(Playback(journal)); got != want {
 		t.Errorf("playback gives %s", got)
+	}
+}
+
+func TestListen(t *testing.T) {
+	probe, err := net.Listen("tcp", "127.0.0.1:0")
+	if err != nil {
+		t.Fatal(err)
+	}
+	port := probe.Addr().(*net.TCPAddr).Port
+	d := open(t, Host{Allow: Net})
+	s := d.Socket(0)
+	if err := await(d, func() error { return s.Listen(port) }); err == nil || !strings.Contains(err.Error(), "cannot listen") {
+		t.Errorf("on a port in use: %v", err)
+	}
+	probe.Close()
+	var client net.Conn
+	err = await(d, func() error {
+		err := s.Listen(port)
+		if client == nil {
+			client, _ = net.Dial("tcp", probe.Addr().String()) // refused until the socket listens
+		}
+		return err
+	})
+	if err != nil || s.Write([]byte("bye")) != nil {
+		t.Fatal(err)
+	}
+	defer client.Close()
+	s.Close()
+	if got, _ := io.ReadAll(client); string(got) != "bye" {
+		t.Errorf("the client got %q", got)
 	}
 }
 

@@ -2,7 +2,6 @@ package input
 
 import (
 	"slices"
-	"strings"
 
 	"basalt/internal/limits"
 )
@@ -39,7 +38,7 @@ type State struct {
 	wheelY  int
 	click   Click
 	idle    int // frames since the latest click
-	typed   []Keystroke
+	typed   []buffered
 }
 
 // The greatest delay, in frames, and distance, in pixels, within a double click.
@@ -103,23 +102,6 @@ func (s *State) hold(k Key) {
 // maxHeld is more keys than a keyboard has.
 const maxHeld = 256
 
-func (s *State) typeText(text string) {
-	for _, r := range strings.ReplaceAll(text, "\r\n", "\n") {
-		switch {
-		case r == '\n' || r == '\r':
-			s.push(Keystroke{Key: Enter})
-		case r >= ' ' || r == '\t':
-			s.push(Keystroke{Rune: r})
-		}
-	}
-}
-
-func (s *State) push(k Keystroke) {
-	if len(s.typed) < limits.TypedKeys {
-		s.typed = append(s.typed, k)
-	}
-}
-
 func (s *State) touch(e Event, taken bool) {
 	if e.Touch < 0 || e.Touch >= len(s.touches) {
 		return
@@ -157,9 +139,14 @@ func (s *State) button(b Button, down bool, take func(Event) bool) {
 // Events returns this frame's events in order. The slice is reused by the next frame.
 func (s *State) Events() []Event { return s.events }
 
-// KeyDown reports whether a key is held.
+// KeyDown reports whether a key is held. If it is, the key is being played with
+// rather than typed, and SkipPlayed will drop its keystrokes. HeldKeys only looks.
 func (s *State) KeyDown(k Key) bool {
-	return slices.Contains(s.held, k) || slices.Contains(s.tapped, k)
+	down := slices.Contains(s.held, k) || slices.Contains(s.tapped, k)
+	if down {
+		s.markPlayed(k)
+	}
+	return down
 }
 
 // HeldKeys returns the keys that are held, oldest first.
@@ -192,51 +179,6 @@ func (s *State) Wheel() (x, y int) { return s.wheelX, s.wheelY }
 
 // LastClick returns the latest click. Before the first, its Count is 0.
 func (s *State) LastClick() Click { return s.click }
-
-// NextKey takes the oldest keystroke from the keyboard buffer, if there is one.
-func (s *State) NextKey() (Keystroke, bool) {
-	k, ok := s.PeekKey()
-	if ok {
-		s.typed = s.typed[1:]
-	}
-	return k, ok
-}
-
-// PeekKey is like NextKey, but leaves the keystroke in the buffer.
-func (s *State) PeekKey() (Keystroke, bool) {
-	if len(s.typed) == 0 {
-		return Keystroke{}, false
-	}
-	return s.typed[0], true
-}
-
-// ClearKeys empties the keyboard buffer.
-func (s *State) ClearKeys() { s.typed = nil }
-
-// TypeAhead returns events that fill another machine's keyboard buffer as this one's is filled.
-func (s *State) TypeAhead() []Event {
-	var events []Event
-	var text strings.Builder
-	flush := func() {
-		if text.Len() > 0 {
-			events = append(events, Event{Kind: Paste, Text: text.String()})
-			text.Reset()
-		}
-	}
-	for _, k := range s.typed {
-		switch {
-		case k.Key == "":
-			text.WriteRune(k.Rune)
-		case k == Keystroke{Key: Enter}:
-			text.WriteByte('\n')
-		default:
-			flush()
-			events = append(events, Tap(k.Key, k.Mods)...)
-		}
-	}
-	flush()
-	return events
-}
 
 // Release returns events that let go of everything that is held.
 func (s *State) Release() []Event {
