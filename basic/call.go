@@ -17,7 +17,11 @@ import (
 type Call struct {
 	vm   *VM
 	site *code.Site
-	args []value.Value
+	args []*value.Value // the registers themselves, or else pointers
+
+	converted []value.Value // copies of the arguments
+	pointers  []*value.Value
+	gathered  []value.Value
 
 	results  int
 	progress *progress
@@ -48,16 +52,22 @@ func (c *Call) Dialect() *Dialect { return c.vm.dialect }
 func (c *Call) Len() int { return len(c.args) }
 
 // Args returns all the arguments. Do not keep the slice.
-func (c *Call) Args() []value.Value { return c.args }
+func (c *Call) Args() []value.Value {
+	c.gathered = c.gathered[:0]
+	for _, arg := range c.args {
+		c.gathered = append(c.gathered, *arg)
+	}
+	return c.gathered
+}
 
 // Arg returns an argument.
-func (c *Call) Arg(i int) value.Value { return c.args[i] }
+func (c *Call) Arg(i int) value.Value { return *c.args[i] }
 
 // Num returns a number argument.
-func (c *Call) Num(i int) float64 { return c.args[i].Num() }
+func (c *Call) Num(i int) float64 { return c.args[i].Widened() }
 
 // Int64 returns a number argument, truncated. It saturates, and NaN gives 0.
-func (c *Call) Int64(i int) int64 { return truncate(c.args[i]) }
+func (c *Call) Int64(i int) int64 { return truncate(*c.args[i]) }
 
 // Int is Int64 kept within 32 bits, so that sums and products of two are safe.
 func (c *Call) Int(i int) int { return int(min(max(c.Int64(i), -1<<31), 1<<31-1)) }
@@ -96,7 +106,7 @@ func (c *Call) TextOr(i int, absent string) string {
 func (c *Call) SetArg(i int, v value.Value) {
 	c.vm.account(v)
 	hold(c.vm.regs[c.site.Args[i]].Content(), v)
-	c.args[i] = v
+	*c.args[i] = v
 }
 
 // Return gives the next result, and returns nil for the built-in to pass on.
@@ -104,7 +114,7 @@ func (c *Call) Return(v value.Value) error {
 	if !v.Is(value.Number) {
 		c.vm.account(v)
 	}
-	c.vm.results[c.results] = v
+	c.vm.results[c.results].Copy(&v)
 	c.results++
 	return nil
 }

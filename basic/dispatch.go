@@ -13,56 +13,35 @@ func (vm *VM) callBuiltin(site *code.Site) error {
 	if vm.resuming == nil {
 		vm.charge(builtin.Cost)
 	}
-	if c.progress != vm.resuming || c.progress != nil {
-		c.progress, vm.resuming = vm.resuming, nil
-	}
-	if cap(c.args) < len(site.Args) {
-		c.args = make([]value.Value, len(site.Args))
-	}
-	c.args = c.args[:len(site.Args)]
-	if site.Refs != nil {
-		return vm.callWithPlaces(builtin, site)
-	}
+	c.progress, vm.resuming = vm.resuming, nil
+	c.converted = append(c.converted[:0], make([]value.Value, len(site.Args))...)
+	c.pointers = c.pointers[:0]
 	for i, reg := range site.Args {
-		arg := &vm.regs[reg]
-		if !arg.Is(site.Wants[i]) {
-			if err := vm.convertArg(builtin, i, *arg); err != nil {
-				return err
-			}
-		} else if !c.args[i].CopyNumber(arg) {
-			c.args[i] = *arg
+		c.pointers = append(c.pointers, &c.converted[i])
+		if err := vm.convertArg(builtin, i, *vm.regs[reg].Content()); err != nil {
+			return err
 		}
 	}
-	err := builtin.Do(c)
-	if err == nil && c.results == 1 && len(site.Results) == 1 && vm.results[0].Is(site.Gives[0]) {
-		if vm.regs[site.Results[0]].CopyNumber(&vm.results[0]) {
-			return nil
-		}
-	}
-	return vm.deliver(builtin, err)
+	c.args = c.pointers
+	return vm.callWithPlaces(builtin, site)
 }
 
 func (vm *VM) convertArg(builtin *Builtin, i int, arg value.Value) (err error) {
 	c := &vm.call
-	if c.args[i], err = vm.convert(arg, c.site.Wants[i]); err != nil {
-		form, _ := builtin.signature.Match(len(c.args))
+	if c.converted[i], err = vm.convert(arg, c.site.Wants[i]); err != nil {
+		form, _ := builtin.signature.Match(len(c.converted))
 		return source.TypeMismatch.Errorf("type mismatch: %s needs %s for %s, not %s",
 			builtin.Name, c.site.Wants[i], form.Params[i].Name, arg.Kind())
 	}
 	return nil
 }
 
-// callWithPlaces calls a built-in that may change some of its arguments.
+// callWithPlaces calls a built-in, which may change those of its arguments that are places.
 func (vm *VM) callWithPlaces(builtin *Builtin, site *code.Site) error {
 	c := &vm.call
-	for i, reg := range site.Args {
-		if err := vm.convertArg(builtin, i, *vm.regs[reg].Content()); err != nil {
-			return err
-		}
-	}
 	for _, i := range site.Refs {
 		if place := vm.regs[site.Args[i]].Content(); place.Kind() != c.args[i].Kind() {
-			c.SetArg(i, c.args[i])
+			c.SetArg(i, *c.args[i])
 		} else if place.Is(value.Collection) {
 			if err := vm.separate(place, i); err != nil {
 				return err
@@ -74,7 +53,7 @@ func (vm *VM) callWithPlaces(builtin *Builtin, site *code.Site) error {
 	for _, i := range site.Refs {
 		vm.grown += c.args[i].Footprint()
 		if err == nil {
-			err = checkDepth(c.args[i])
+			err = checkDepth(*c.args[i])
 		}
 	}
 	return vm.deliver(builtin, err)
@@ -85,12 +64,12 @@ func (vm *VM) callWithPlaces(builtin *Builtin, site *code.Site) error {
 func (vm *VM) separate(place *value.Value, i int) error {
 	c := &vm.call
 	for j, other := range c.args {
-		if j != i && value.Same(*place, other) {
+		if j != i && value.Same(*place, *other) {
 			other.Hold()
 		}
 	}
 	err := vm.unshare(place)
-	c.args[i] = *place
+	*c.args[i] = *place
 	return err
 }
 
@@ -103,6 +82,7 @@ func (vm *VM) deliver(builtin *Builtin, err error) error {
 		}
 		vm.resuming.answered = false
 	}
+	c.progress = nil
 	if err != nil && err != errEndFrame {
 		return err
 	}

@@ -11,8 +11,9 @@ func subscript(v *value.Value) int {
 	if v.Kind() == value.Int {
 		return int(v.Int())
 	}
-	// Whatever the processor makes of a real out of range, it names no element.
-	if n := int(v.Float()); v.Kind() == value.Float && float64(n) == v.Float() {
+	// Processors convert a real that is out of range differently, but always to
+	// a number too large for any use of this function.
+	if n := int(v.Real()); v.Kind() == value.Float && float64(n) == v.Real() {
 		return n
 	}
 	return nowhere
@@ -35,12 +36,12 @@ func (vm *VM) position(grid *value.Grid, keys []code.Reg) int {
 	return position
 }
 
-// mapKey returns the key that a single string subscript stands for.
-func (vm *VM) mapKey(keys []code.Reg) (key string, ok bool) {
-	if len(keys) != 1 || !vm.regs[keys[0]].Is(value.Text) {
+// mapKey returns the key that a string subscript stands for.
+func (vm *VM) mapKey(subscript *value.Value) (key string, ok bool) {
+	if !subscript.Is(value.Text) {
 		return "", false
 	}
-	key = vm.regs[keys[0]].Text()
+	key = subscript.Text()
 	vm.effort += len(key)
 	if fold := vm.dialect.rules.FoldKey; fold != nil {
 		key = fold(key)
@@ -55,8 +56,8 @@ func (vm *VM) element(base *value.Value, keys []code.Reg, writing bool) (value.V
 				return v, nil
 			}
 		}
-	} else if table := base.Table(); table != nil {
-		if key, ok := vm.mapKey(keys); ok {
+	} else if table := base.Table(); table != nil && len(keys) == 1 {
+		if key, ok := vm.mapKey(&vm.regs[keys[0]]); ok {
 			if v, found := table.Get(key); found {
 				return v, nil
 			}
@@ -86,8 +87,8 @@ func (vm *VM) setElement(base *value.Value, keys []code.Reg, v value.Value) erro
 			grid.Set(i, v)
 			return nil
 		}
-	} else if table := base.Table(); table != nil {
-		if key, ok := vm.mapKey(keys); ok && table.Replace(key, v) {
+	} else if table := base.Table(); table != nil && len(keys) == 1 {
+		if key, ok := vm.mapKey(&vm.regs[keys[0]]); ok && table.Replace(key, v) {
 			return nil
 		}
 	}

@@ -32,7 +32,8 @@ func (vm *VM) execute(in *code.Instr) error {
 	case code.Local:
 		vm.local(in.A)
 
-	case code.Add, code.Subtract, code.Multiply, code.Scale, code.Divide, code.Remainder, code.Operate:
+	case code.Add, code.Subtract, code.Multiply, code.Scale, code.Divide,
+		code.Quotient, code.Remainder, code.BitAnd, code.BitOr, code.BitXor, code.Operate:
 		var right value.Value
 		if tree.Op(in.D) < tree.Negate {
 			right = r[in.C]
@@ -64,7 +65,7 @@ func (vm *VM) execute(in *code.Instr) error {
 		truth, err := vm.truth(r[in.A])
 		return vm.branch(in, truth == (in.C != 0), err)
 	case code.JumpAssigned:
-		return vm.branch(in, r[in.A].Kind() != value.Unset, nil)
+		return vm.branch(in, (r[in.A].Kind() != value.Unset) == (in.C != 0), nil)
 	case code.JumpEqual, code.JumpLess, code.JumpLessEqual:
 		comparison := [...]tree.Op{tree.Equal, tree.Less, tree.LessEqual}[op-code.JumpEqual]
 		holds, err := vm.compare(comparison, r[in.A], r[in.B])

@@ -56,7 +56,7 @@ func (vm *VM) describe(err error) *source.Error {
 
 // raise hands an error to the program's own handler, and reports whether it has one.
 func (vm *VM) raise(e *source.Error) bool {
-	vm.resuming = nil
+	vm.resuming, vm.call.progress = nil, nil
 	vm.effort += 1024 + 16*len(vm.frames)
 	if e.Cause != source.Internal && (vm.catch() || vm.trap()) {
 		vm.caught = e

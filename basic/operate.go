@@ -130,11 +130,15 @@ func (vm *VM) join(x, y value.Value) (joined value.Value, err error) {
 	if err := value.CheckTextSize(float64(x.Size() + y.Size())); err != nil {
 		return joined, err
 	}
-	joined, copied := value.Concat(x, y)
+	return vm.concat(&x, &y), vm.checkMemory()
+}
+
+func (vm *VM) concat(x, y *value.Value) value.Value {
+	joined, copied := value.Concat(*x, *y)
 	vm.charge(2 + y.Size()/bytesPerCycle)
 	vm.effort += copied
 	vm.grown += 64 + copied
-	return joined, vm.checkMemory()
+	return joined
 }
 
 func (vm *VM) operateInDialect(op tree.Op, x, y value.Value) (value.Value, error) {

@@ -63,14 +63,34 @@ func (vm *VM) enter(kind frameKind, number int, site *code.Site) (*code.Routine,
 	routine := vm.program.Routines[number]
 	vm.save(site.Live)
 	vm.save(routine.Saved)
-	if vm.active[number]++; vm.active[number] > 1 {
-		for _, reg := range routine.Kept {
+	vm.active[number]++
+	vm.keep(number)
+	vm.pc = int(routine.Entry)
+	return routine, nil
+}
+
+// keep saves the persistent variables of a routine, if this call of it is recursive.
+func (vm *VM) keep(number int) {
+	if vm.active[number] > 1 {
+		for _, reg := range vm.program.Routines[number].Kept {
 			vm.regs[reg].Hold()
 			vm.saves = append(vm.saves, save{vm.regs[reg], reg})
 		}
 	}
-	vm.pc = int(routine.Entry)
-	return routine, nil
+}
+
+// restore puts saved registers back until count of them are left.
+func (vm *VM) restore(count int) {
+	saves := vm.saves[count:]
+	for i := len(saves) - 1; i >= 0; i-- {
+		saved := &saves[i]
+		reg := &vm.regs[saved.reg]
+		if reg.Is(value.Collection) && vm.program.Slots[saved.reg].Role == code.Variable {
+			reg.Release()
+		}
+		reg.Copy(&saved.value)
+	}
+	vm.saves = vm.saves[:count]
 }
 
 func (vm *VM) reset(regs []code.Reg) {
@@ -86,10 +106,8 @@ func (vm *VM) invoke(site *code.Site) error {
 		return err
 	}
 	for i, param := range routine.Params {
-		if arg := &vm.regs[site.Args[i]]; !vm.regs[param].CopyNumber(arg) {
-			arg.Hold()
-			vm.regs[param] = *arg
-		}
+		vm.regs[param] = vm.regs[site.Args[i]]
+		vm.regs[param].Hold()
 	}
 	vm.reset(routine.Reset)
 	return nil
@@ -161,7 +179,7 @@ func (vm *VM) local(reg code.Reg) {
 			vm.saves = append(vm.saves, save{vm.regs[reg], reg})
 		}
 	}
-	vm.regs[reg] = vm.program.Slots[reg].Initial
+	vm.regs[reg].Copy(&vm.program.Slots[reg].Initial)
 }
 
 // pop ends the latest frame, and goes back to where it was made.
@@ -173,17 +191,7 @@ func (vm *VM) pop() frame {
 	} else if !top.trapped {
 		return top // what it made LOCAL belongs to its routine
 	}
-	for i := len(vm.saves) - 1; i >= int(top.saves); i-- {
-		saved := &vm.saves[i]
-		reg := &vm.regs[saved.reg]
-		if reg.Is(value.Collection) && vm.program.Slots[saved.reg].Role == code.Variable {
-			reg.Release()
-		}
-		if !reg.CopyNumber(&saved.value) {
-			*reg, saved.value = saved.value, value.Value{}
-		}
-	}
-	vm.saves = vm.saves[:top.saves]
+	vm.restore(int(top.saves))
 	if top.kind == callbackFrame {
 		last := len(vm.callbacks) - 1
 		vm.resuming, vm.callbacks = vm.callbacks[last], vm.callbacks[:last]
@@ -223,7 +231,7 @@ func (vm *VM) leave(result value.Value) error {
 		return err
 	case len(site.Results) > 1:
 		return tooFewResults(1, site)
-	case len(site.Results) == 1 && !vm.regs[site.Results[0]].CopyNumber(&result):
+	case len(site.Results) == 1:
 		vm.set(site.Results[0], result)
 	}
 	return nil

@@ -1,321 +1,317 @@
 package basic
 
 import (
-	"slices"
-
 	"basalt/basic/internal/code"
-	"basalt/basic/tree"
 	"basalt/basic/value"
 )
 
-// registers returns the register file at its full size. A snapshot copies only
-// the registers in use, so the rest may have to be made again.
-func (vm *VM) registers() *[code.Registers]value.Value {
-	vm.regs = slices.Grow(vm.regs, code.Registers-len(vm.regs))
-	return (*[code.Registers]value.Value)(vm.regs[:code.Registers])
-}
-
 // runSlowly is run without its shortcuts.
 func (vm *VM) runSlowly() {
-	for {
-		in := &vm.program.Code[vm.pc]
-		if vm.budget < int64(in.Cost) {
-			return
-		}
-		vm.pc++
-		vm.budget -= int64(in.Cost)
-		if !vm.proceed(vm.execute(in)) {
-			return
-		}
+	for s := &vm.steps[vm.pc]; s != nil && s.cost <= vm.budget; s = vm.general(s) {
+		vm.budget -= s.cost
 	}
 }
 
-// run is the inner loop. Each case either finishes its instruction and
-// continues, or leaves everything to execute. The cases call nothing that is
-// not inlined, so that pc and budget stay in the processor's registers.
+// general runs any step, on operands of any kind.
+func (vm *VM) general(s *step) *step {
+	vm.pc = int(s.pc) + 1
+	return vm.after(vm.execute(&vm.program.Code[s.pc]))
+}
+
+// after returns the step to run once an instruction has returned err, or nil to stop.
+func (vm *VM) after(err error) *step {
+	if (err != nil || vm.effort > effortBetweenPolls) && !vm.proceed(err) {
+		return nil
+	}
+	return &vm.steps[vm.pc]
+}
+
+// run is the inner loop. Each case either finishes its step, or leaves all of
+// it to the step's do. The cases call nothing that is not inlined, so that the
+// loop's state stays in the processor's registers.
 func (vm *VM) run() {
-	const both = value.Int | value.Float
-	r, instructions := vm.registers(), vm.program.Code
-	pc, budget := vm.pc, vm.budget
+	const (
+		number = value.Number
+		exact  = 1 << 53 // below this, reals and integers agree
+	)
+	s, budget := &vm.steps[vm.pc], vm.budget
 	for {
-		in := &instructions[pc]
-		if budget -= int64(in.Cost); budget < 0 {
-			vm.pc, vm.budget = pc, budget+int64(in.Cost)
+		if budget -= s.cost; budget < 0 {
+			vm.pc, vm.budget = int(s.pc), budget+s.cost
 			return
 		}
-		pc++
 
-		switch in.Op {
+		switch s.op {
 		case code.Nop:
-			continue
+			goto next
 		case code.Move:
-			if r[in.A].CopyNumber(&r[in.B]) {
-				continue
+			if s.a.CopyNumber(s.b) {
+				goto next
 			}
-			if !r[in.B].Is(value.Collection) {
-				r[in.A] = r[in.B]
-				continue
+			if !s.b.Is(value.Collection) {
+				*s.a = *s.b
+				goto next
 			}
 		case code.LoadCell:
-			if r[in.A].CopyNumber(r[in.B].Content()) {
-				continue
+			if s.a.CopyNumber(s.b.Content()) {
+				goto next
 			}
 		case code.StoreCell:
-			if r[in.A].Content().CopyNumber(&r[in.B]) {
-				continue
-			}
-		case code.Require:
-			if r[in.B].Is(value.Kind(in.D)) && r[in.A].CopyNumber(&r[in.B]) {
-				continue
+			if s.a.Content().CopyNumber(s.b) {
+				goto next
 			}
 		case code.Check:
-			if r[in.A].Content().Kind() != value.Unset {
-				continue
+			if s.a.Content().Kind() != value.Unset {
+				goto next
 			}
 
 		case code.AddFloat:
-			r[in.A].SetFloat(r[in.B].Float() + r[in.C].Float())
-			continue
+			s.a.SetFloat(s.b.Real() + s.c.Real())
+			goto next
 		case code.SubtractFloat:
-			r[in.A].SetFloat(r[in.B].Float() - r[in.C].Float())
-			continue
+			s.a.SetFloat(s.b.Real() - s.c.Real())
+			goto next
 		case code.MultiplyFloat:
-			r[in.A].SetFloat(r[in.B].Float() * r[in.C].Float())
-			continue
+			s.a.SetFloat(s.b.Real() * s.c.Real())
+			goto next
 		case code.DivideFloat:
-			if divisor := r[in.C].Float(); divisor != 0 {
-				r[in.A].SetFloat(r[in.B].Float() / divisor)
-				continue
+			if divisor := s.c.Real(); divisor != 0 {
+				s.a.SetFloat(s.b.Real() / divisor)
+				goto next
 			}
 
 		case code.Add:
-			x, y := &r[in.B], &r[in.C]
+			x, y := s.b, s.c
 			if kinds := x.Kind() | y.Kind(); kinds == value.Float {
-				r[in.A].SetFloat(x.Float() + y.Float())
-				continue
-			} else if kinds == value.Int {
-				if n := x.Int() + y.Int(); (x.Int()^n)&(y.Int()^n) >= 0 {
-					r[in.A].SetInt(n)
-					continue
-				}
-			} else if kinds == both {
-				r[in.A].SetFloat(x.Num() + y.Num())
-				continue
+				s.a.SetFloat(x.Real() + y.Real())
+				goto next
+			} else if n := x.Int() + y.Int(); kinds == value.Int && (x.Int()^n)&(y.Int()^n) >= 0 {
+				s.a.SetInt(n)
+				goto next
+			} else if kinds == number {
+				s.a.SetFloat(x.Widened() + y.Widened())
+				goto next
 			}
 		case code.Subtract:
-			x, y := &r[in.B], &r[in.C]
+			x, y := s.b, s.c
 			if kinds := x.Kind() | y.Kind(); kinds == value.Float {
-				r[in.A].SetFloat(x.Float() - y.Float())
-				continue
-			} else if kinds == value.Int {
-				if n := x.Int() - y.Int(); (x.Int()^y.Int())&(x.Int()^n) >= 0 {
-					r[in.A].SetInt(n)
-					continue
-				}
-			} else if kinds == both {
-				r[in.A].SetFloat(x.Num() - y.Num())
-				continue
+				s.a.SetFloat(x.Real() - y.Real())
+				goto next
+			} else if n := x.Int() - y.Int(); kinds == value.Int && (x.Int()^y.Int())&(x.Int()^n) >= 0 {
+				s.a.SetInt(n)
+				goto next
+			} else if kinds == number {
+				s.a.SetFloat(x.Widened() - y.Widened())
+				goto next
 			}
 		case code.Multiply:
-			x, y := &r[in.B], &r[in.C]
+			x, y := s.b, s.c
 			if kinds := x.Kind() | y.Kind(); kinds == value.Float {
-				r[in.A].SetFloat(x.Float() * y.Float())
-				continue
-			} else if kinds == value.Int {
-				if x.Int() == int64(int32(x.Int())) && y.Int() == int64(int32(y.Int())) {
-					r[in.A].SetInt(x.Int() * y.Int())
-					continue
-				}
-			} else if kinds == both {
-				r[in.A].SetFloat(x.Num() * y.Num())
-				continue
+				s.a.SetFloat(x.Real() * y.Real())
+				goto next
+			} else if kinds == value.Int && x.Int() == int64(int32(x.Int())) && y.Int() == int64(int32(y.Int())) {
+				s.a.SetInt(x.Int() * y.Int())
+				goto next
+			} else if kinds == number {
+				s.a.SetFloat(x.Widened() * y.Widened())
+				goto next
 			}
 		case code.Scale:
-			x, y := &r[in.B], &r[in.C]
+			x, y := s.b, s.c
 			if kinds := x.Kind() | y.Kind(); kinds == value.Float {
-				r[in.A].SetFloat(x.Float() * y.Float())
-				continue
-			} else if kinds.Within(both) {
-				r[in.A].SetFloat(x.Num() * y.Num())
-				continue
+				s.a.SetFloat(x.Real() * y.Real())
+				goto next
+			} else if kinds.Within(number) {
+				s.a.SetFloat(x.Widened() * y.Widened())
+				goto next
 			}
 		case code.Divide:
-			x, y := &r[in.B], &r[in.C]
-			if divisor := y.Num(); (x.Kind() | y.Kind()).Within(both) && divisor != 0 {
-				r[in.A].SetFloat(x.Num() / divisor)
-				continue
+			x, y := s.b, s.c
+			if divisor := y.Widened(); (x.Kind() | y.Kind()).Within(number) && divisor != 0 {
+				s.a.SetFloat(x.Widened() / divisor)
+				goto next
 			}
+
 		case code.Remainder:
-			// On whole numbers the two remainders agree, and differ only in kind.
-			const exact = 1 << 53
-			if x, y := subscript(&r[in.B]), subscript(&r[in.C]); uint(x) < exact && uint(y-1) < exact {
-				if n := uint(x) % uint(y); vm.dialect.rules.Integers && in.D != int32(tree.Modulo) {
-					r[in.A].SetInt(int64(n))
+			if x, y := subscript(s.b), subscript(s.c); uint(x) < exact && uint(y-1) < exact {
+				if y&(y-1) == 0 {
+					s.setWhole(x & (y - 1))
 				} else {
-					r[in.A].SetFloat(float64(int64(n)))
+					s.setWhole(int(uint(x) % uint(y)))
 				}
-				continue
+				goto next
+			}
+		case code.Quotient:
+			if x, y := subscript(s.b), subscript(s.c); uint(x) < exact && uint(y-1) < exact {
+				s.setWhole(int(uint(x) / uint(y)))
+				goto next
+			}
+		case code.BitAnd:
+			if x, y := subscript(s.b), subscript(s.c); uint(x|y) < exact {
+				s.setWhole(x & y)
+				goto next
+			}
+		case code.BitOr:
+			if x, y := subscript(s.b), subscript(s.c); uint(x|y) < exact {
+				s.setWhole(x | y)
+				goto next
+			}
+		case code.BitXor:
+			if x, y := subscript(s.b), subscript(s.c); uint(x|y) < exact {
+				s.setWhole(x ^ y)
+				goto next
 			}
 
 		case code.Get1:
-			if grid := r[in.B].Content().Grid(); grid != nil {
-				if grid.LoadNumber(grid.Position1(subscript(&r[in.C])-vm.origin), &r[in.A]) {
-					continue
-				}
+			if grid := s.b.Content().Grid(); grid != nil && grid.LoadNumber(grid.Position1(subscript(s.c)-vm.origin), s.a) {
+				goto next
 			}
 		case code.Get2:
-			if grid := r[in.B].Content().Grid(); grid != nil {
-				i := grid.Position2(subscript(&r[in.C])-vm.origin, subscript(&r[code.Reg(in.D)])-vm.origin)
-				if grid.LoadNumber(i, &r[in.A]) {
-					continue
-				}
+			if grid := s.b.Content().Grid(); grid != nil && grid.LoadNumber(grid.Position2(subscript(s.c)-vm.origin, subscript(s.d)-vm.origin), s.a) {
+				goto next
 			}
 		case code.Set1:
-			if grid := r[in.A].Content().Grid(); grid != nil {
-				if grid.StoreNumber(grid.Position1(subscript(&r[in.B])-vm.origin), &r[in.C]) {
-					continue
-				}
+			if grid := s.a.Content().Grid(); grid != nil && grid.StoreNumber(grid.Position1(subscript(s.b)-vm.origin), s.c) {
+				goto next
 			}
 		case code.Set2:
-			if grid := r[in.A].Content().Grid(); grid != nil {
-				i := grid.Position2(subscript(&r[in.B])-vm.origin, subscript(&r[code.Reg(in.D)])-vm.origin)
-				if grid.StoreNumber(i, &r[in.C]) {
-					continue
-				}
+			if grid := s.a.Content().Grid(); grid != nil && grid.StoreNumber(grid.Position2(subscript(s.b)-vm.origin, subscript(s.d)-vm.origin), s.c) {
+				goto next
 			}
 
 		case code.Jump:
-			pc = int(in.D)
-			continue
+			goto taken
+		case code.JumpAssigned:
+			if s.a.Kind() != value.Unset {
+				goto taken
+			}
+			goto next
 		case code.JumpTruth:
-			if x := &r[in.A]; x.Is(both) {
-				if (x.Num() != 0) == (in.C != 0) {
-					goto jump
+			if s.a.Is(number) {
+				if s.a.Widened() != 0 {
+					goto taken
 				}
-				continue
+				goto next
 			}
 		case code.JumpEqualFloat:
-			if (r[in.A].Float() == r[in.B].Float()) == (in.C != 0) {
-				goto jump
+			if s.a.Real() == s.b.Real() {
+				goto taken
 			}
-			continue
+			goto next
 		case code.JumpLessFloat:
-			if (r[in.A].Float() < r[in.B].Float()) == (in.C != 0) {
-				goto jump
+			if s.a.Real() < s.b.Real() {
+				goto taken
 			}
-			continue
+			goto next
 		case code.JumpLessEqualFloat:
-			if (r[in.A].Float() <= r[in.B].Float()) == (in.C != 0) {
-				goto jump
+			if s.a.Real() <= s.b.Real() {
+				goto taken
 			}
-			continue
+			goto next
 		case code.JumpEqual:
-			x, y := &r[in.A], &r[in.B]
+			x, y := s.a, s.b
 			if kinds := x.Kind() | y.Kind(); kinds == value.Int {
-				if (x.Int() == y.Int()) == (in.C != 0) {
-					goto jump
+				if x.Int() == y.Int() {
+					goto taken
 				}
-				continue
-			} else if kinds.Within(both) {
-				if equal(x.Num(), y.Num(), vm.tolerance) == (in.C != 0) {
-					goto jump
+				goto next
+			} else if kinds.Within(number) {
+				if equal(x.Widened(), y.Widened(), vm.tolerance) {
+					goto taken
 				}
-				continue
+				goto next
 			}
 		case code.JumpLess:
-			x, y := &r[in.A], &r[in.B]
+			x, y := s.a, s.b
 			if kinds := x.Kind() | y.Kind(); kinds == value.Int {
-				if (x.Int() < y.Int()) == (in.C != 0) {
-					goto jump
+				if x.Int() < y.Int() {
+					goto taken
 				}
-				continue
-			} else if kinds.Within(both) {
-				if less(x.Num(), y.Num(), vm.tolerance) == (in.C != 0) {
-					goto jump
+				goto next
+			} else if kinds.Within(number) {
+				if less(x.Widened(), y.Widened(), vm.tolerance) {
+					goto taken
 				}
-				continue
+				goto next
 			}
 		case code.JumpLessEqual:
-			x, y := &r[in.A], &r[in.B]
+			x, y := s.a, s.b
 			if kinds := x.Kind() | y.Kind(); kinds == value.Int {
-				if (x.Int() <= y.Int()) == (in.C != 0) {
-					goto jump
+				if x.Int() <= y.Int() {
+					goto taken
 				}
-				continue
-			} else if kinds.Within(both) {
-				if lessEqual(x.Num(), y.Num(), vm.tolerance) == (in.C != 0) {
-					goto jump
+				goto next
+			} else if kinds.Within(number) {
+				if lessEqual(x.Widened(), y.Widened(), vm.tolerance) {
+					goto taken
 				}
-				continue
+				goto next
 			}
 
+		case code.ForTest:
+			if (s.a.Kind() | s.b.Kind() | s.c.Kind()).Within(number) && s.c.Widened() > 0 && s.a.Widened() < s.b.Widened() {
+				goto next
+			}
 		case code.ForNextFloat:
-			step := r[in.C].Float()
-			counter := r[in.A].Float() + step
-			r[in.A].SetFloat(counter)
-			if within(counter, r[in.B].Float(), step, 0) {
-				goto jump
+			counter := s.a.Real() + s.c.Real()
+			s.a.SetFloat(counter)
+			if within(counter, s.b.Real(), s.c.Real(), 0) {
+				goto taken
 			}
-			continue
+			goto next
 		case code.ForNext:
-			counter, limit, step := r[in.A].Content(), &r[in.B], &r[in.C]
-			if kinds := counter.Kind() | step.Kind(); kinds|limit.Kind() == value.Int {
-				if n := counter.Int() + step.Int(); n > counter.Int() && step.Int() > 0 {
-					counter.SetInt(n)
-					if n <= limit.Int() {
-						goto jump
-					}
-					continue
+			counter, limit, step := s.a.Content(), s.b, s.c
+			kinds := counter.Kind() | step.Kind()
+			if n := counter.Int() + step.Int(); kinds|limit.Kind() == value.Int && n > counter.Int() && step.Int() > 0 {
+				if counter.SetInt(n); n <= limit.Int() {
+					goto taken
 				}
+				goto next
 			}
-			if kinds := counter.Kind() | step.Kind(); (kinds | limit.Kind()).Within(both) {
-				const exact = 1 << 53
-				if n := counter.Num() + step.Num(); n < exact && n > -exact && step.Num() < exact && step.Num() > -exact {
-					if kinds == value.Int {
-						counter.SetInt(counter.Int() + step.Int())
-					} else {
-						counter.SetFloat(n)
-					}
-					if within(counter.Num(), limit.Num(), step.Num(), vm.tolerance) {
-						goto jump
-					}
-					continue
+			if n := counter.Widened() + step.Widened(); (kinds | limit.Kind()).Within(number) && -exact < n && n < exact {
+				if kinds == value.Int {
+					counter.SetInt(counter.Int() + step.Int())
+				} else {
+					counter.SetFloat(n)
 				}
+				if within(counter.Widened(), limit.Widened(), step.Widened(), vm.tolerance) {
+					goto taken
+				}
+				goto next
 			}
 		case code.Next:
 			if last := len(vm.loops) - 1; last >= 0 {
 				open := &vm.loops[last]
-				if counter := &r[open.counter]; (open.counter == in.A || in.C != 0) && counter.Kind() == value.Float {
-					if n := counter.Float() + open.step; open.repeats(n) {
-						counter.SetFloat(n)
-						pc = int(open.body)
+				if counter := &vm.regs[open.counter]; (open.counter == s.reg || s.bare) && counter.Kind() == value.Float {
+					n := counter.Real() + open.step
+					if counter.SetFloat(n); open.repeats(n) {
+						s = &vm.steps[open.body]
 						continue
 					}
+					vm.loops = vm.loops[:last]
+					goto next
 				}
 			}
 		}
 
-		vm.pc, vm.budget = pc, budget
-		{
-			var err error
-			switch in.Op {
-			case code.Builtin:
-				err = vm.callBuiltin(vm.program.Sites[in.D])
-			case code.Invoke:
-				err = vm.invoke(vm.program.Sites[in.D])
-			case code.Leave:
-				err = vm.leave(r[in.A])
-			default:
-				err = vm.execute(in)
-			}
-			if (err != nil || vm.effort > effortBetweenPolls) && !vm.proceed(err) {
-				return
-			}
+		vm.budget = budget
+		if s = s.do(vm, s); s == nil {
+			return
 		}
-		pc, budget = vm.pc, vm.budget
+		budget = vm.budget
 		continue
+	next:
+		s = s.next
+		continue
+	taken:
+		s = s.taken
+	}
+}
 
-	jump: // a label, since an if around an assignment would become a conditional move
-		pc = int(in.D)
+func (s *step) setWhole(n int) {
+	if s.whole {
+		s.a.SetInt(int64(n))
+	} else {
+		s.a.SetFloat(float64(n))
 	}
 }

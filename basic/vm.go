@@ -19,7 +19,8 @@
 //
 // The compiler infers which kinds each variable can hold. Where operands are
 // proven to be reals it emits instructions that work on their bits unchecked.
-// The inner loop does those, and the common cases of the checked instructions,
+// The VM links each instruction to pointers at its operands and successors.
+// The inner loop does the unchecked ones, and the common cases of the checked instructions,
 // without calling anything. All else falls through to a general path that
 // defines the semantics, and that alone can run any program.
 //
@@ -91,10 +92,12 @@ type VM struct {
 	grown, headroom int // bytes allocated since the last census, and allowed until the next
 	effort          int // bytes of work that cost no cycles, since the host was last asked
 
+	steps []step `snapshot:"-"` // nil until linked
+
 	// Scratch space, kept here so that calls allocate nothing.
-	call     Call
-	results  [maxResults]value.Value
-	access   Access
+	call     Call                    `snapshot:"-"`
+	results  [maxResults]value.Value `snapshot:"-"`
+	access   Access                  `snapshot:"-"`
 	accessed value.Value
 
 	started, unoptimised bool
@@ -137,13 +140,13 @@ func start(dialect *Dialect, program *tree.Program, host Host, unoptimised bool)
 		headroom:    limits.MemoryBytes,
 		unoptimised: unoptimised,
 	}
-	vm.call.vm = vm
 	vm.load()
 	return vm, nil
 }
 
 // load gives the VM the registers, routines and pools that the compiler has added.
 func (vm *VM) load() {
+	vm.steps = nil
 	for _, slot := range vm.program.Slots[len(vm.regs):] {
 		vm.regs = append(vm.regs, slot.Initial)
 	}
@@ -169,6 +172,10 @@ func (vm *VM) Run(budget int64) (left int64, status Status) {
 		}
 		left, status = vm.budget, vm.status
 	}()
+	if vm.steps == nil {
+		vm.call.vm = vm
+		vm.link()
+	}
 	if vm.resuming != nil {
 		vm.budget += int64(vm.program.Code[vm.pc].Cost) // paid when the built-in started
 	}

@@ -49,19 +49,41 @@ func (v Value) Table() *Table {
 // Len returns the number of keys.
 func (t *Table) Len() int { return len(t.entries) - t.gaps }
 
-func (t *Table) find(key string) *Entry {
+// position returns where a key is among the entries, or -1.
+func (t *Table) position(key string) int {
 	if t.index != nil {
 		if i, ok := t.index[key]; ok {
-			return &t.entries[i]
+			return int(i)
 		}
-		return nil
+		return -1
 	}
 	for i := range t.entries {
 		if e := &t.entries[i]; e.Key == key && !e.deleted {
-			return e
+			return i
 		}
 	}
+	return -1
+}
+
+func (t *Table) find(key string) *Entry {
+	if i := t.position(key); i >= 0 {
+		return &t.entries[i]
+	}
 	return nil
+}
+
+// Find is Get for the VM. It returns the value's own place, or nil. It looks
+// first at the position in hint, and leaves there where it found the key.
+func (t *Table) Find(key string, hint *int) *Value {
+	if i := *hint; uint(i) < uint(len(t.entries)) {
+		if e := &t.entries[i]; e.Key == key && !e.deleted {
+			return &e.Value
+		}
+	}
+	if *hint = t.position(key); *hint < 0 {
+		return nil
+	}
+	return &t.entries[*hint].Value
 }
 
 // Get returns the value of a key.

@@ -3,11 +3,10 @@
 package code
 
 // A Reg numbers a register. Every variable, constant and temporary has its own
-// for the whole run, so an operand needs no frame pointer, and as there are
-// exactly as many registers as a Reg can name, no bounds check.
+// for the whole run, so the VM can turn an operand into a plain pointer.
 type Reg = uint16
 
-// Registers is the size of the register file.
+// Registers is the most that a program can have.
 const Registers = 1 << 16
 
 // An Instr is one instruction. D is a jump target, an index into one of the
@@ -37,7 +36,11 @@ const (
 	Multiply
 	Scale
 	Divide
+	Quotient
 	Remainder
+	BitAnd
+	BitOr
+	BitXor
 	Operate
 	AddFloat
 	SubtractFloat
@@ -59,7 +62,7 @@ const (
 
 	Jump         // to D
 	JumpTruth    // to D if the truth of A is C
-	JumpAssigned // to D if A has a value
+	JumpAssigned // to D if whether A has a value is C
 	JumpEqual    // to D if the truth of A op B is C
 	JumpLess
 	JumpLessEqual

@@ -184,6 +184,11 @@ func (c *Compiler) arithmetic(reg code.Reg, at source.Pos, op tree.Op, x, y oper
 		checked, unchecked = code.Divide, code.DivideFloat
 	case tree.Remainder, tree.Modulo:
 		checked, unchecked = code.Remainder, code.Remainder
+	case tree.Quotient:
+		checked, unchecked = code.Quotient, code.Quotient
+	case tree.BitAnd, tree.BitOr, tree.BitXor:
+		checked = code.BitAnd + code.Op(op-tree.BitAnd)
+		unchecked = checked
 	case tree.Negate:
 		if x.kinds.Within(value.Number) && !c.untyped {
 			return c.arithmetic(reg, at, tree.Subtract, c.literal(c.options.Zero), x)

@@ -93,7 +93,7 @@ func (c *Compiler) leave(values []tree.Expr) {
 		results = []operand{c.literal(c.options.Zero)}
 	case c.variable(r.Result).Initial.Kind() == value.Unset:
 		results = []operand{c.operand(&tree.Peek{Var: r.Result})}
-		assigned := jumps{c.emit(code.Instr{Op: code.JumpAssigned, A: results[0].reg})}
+		assigned := jumps{c.emit(code.Instr{Op: code.JumpAssigned, A: results[0].reg, C: flag(true)})}
 		c.move(results[0].reg, c.literal(c.options.Zero))
 		c.land(assigned)
 	default:

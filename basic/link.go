@@ -1,0 +1,192 @@
+package basic
+
+import (
+	"slices"
+
+	"basalt/basic/internal/code"
+	"basalt/basic/tree"
+	"basalt/basic/value"
+)
+
+// A step is an instruction with its numbers turned into pointers, so that
+// running it needs no indexing. Steps are derived from the program and the
+// registers, and are made again whenever either moves.
+type step struct {
+	op    code.Op
+	whole bool // a whole result is an Int
+	bare  bool // a Next names no variable
+	reg   code.Reg
+	pc    int32
+	cost  int64
+
+	a, b, c, d *value.Value
+
+	// A conditional jump goes to taken if its condition holds, whichever way the instruction has it.
+	next, taken *step
+
+	// do runs the step when the inner loop cannot. It returns the step to run
+	// next, or nil to stop. Each falls back on general.
+	do func(*VM, *step) *step
+
+	call *linkedCall
+	path []link
+}
+
+// A linkedCall is a code.Site with pointers for registers.
+type linkedCall struct {
+	*code.Site
+	args   []*value.Value
+	result *value.Value // if there is exactly one
+
+	builtin *Builtin
+
+	routine *code.Routine
+	entry   *step
+	saves   []linkedRegister // what every call saves
+	params  []*value.Value
+	resets  []linkedRegister
+}
+
+type linkedRegister struct {
+	value *value.Value
+	reg   code.Reg
+}
+
+// A link is one subscript on a path into nested arrays and maps.
+type link struct {
+	key   *value.Value
+	field string // the key of a map, already folded, if the subscript is a string constant
+	hint  int    // where the field was found last
+}
+
+func (vm *VM) link() {
+	vm.steps = make([]step, len(vm.program.Code))
+	for pc, in := range vm.program.Code {
+		s := &vm.steps[pc]
+		*s = step{op: in.Op, reg: in.A, pc: int32(pc), cost: int64(in.Cost), do: (*VM).general, next: vm.target(pc + 1)}
+		s.a, s.b, s.c, s.d = vm.operand(in.A), vm.operand(in.B), vm.operand(in.C), vm.operand(code.Reg(in.D))
+		if in.Op.Jumps() {
+			s.taken = vm.target(int(in.D))
+		}
+		if in.Op >= code.Builtin && in.Op <= code.Read {
+			s.call = vm.linkCall(in.Op, vm.program.Sites[in.D])
+		}
+		vm.specialise(s, in)
+	}
+}
+
+// operand points at a register. Fields that are not registers may be out of range.
+func (vm *VM) operand(reg code.Reg) *value.Value {
+	if int(reg) >= len(vm.regs) {
+		return nil
+	}
+	return &vm.regs[reg]
+}
+
+// target returns the step at pc, or where it leads if it is a jump that costs nothing.
+func (vm *VM) target(pc int) *step {
+	instructions := vm.program.Code
+	for hops := 0; hops < 8 && pc < len(instructions) && instructions[pc].Op == code.Jump && instructions[pc].Cost == 0; hops++ {
+		pc = int(instructions[pc].D)
+	}
+	if pc >= len(instructions) {
+		return nil
+	}
+	return &vm.steps[pc]
+}
+
+func (vm *VM) specialise(s *step, in code.Instr) {
+	switch in.Op {
+	case code.Add, code.Operate:
+		if op := tree.Op(in.D); op == tree.Add || op == tree.Join {
+			s.do = (*VM).quickJoin
+		} else if op == tree.Power {
+			s.do = (*VM).quickPower
+		}
+	case code.Remainder, code.Quotient, code.BitAnd, code.BitOr, code.BitXor:
+		s.whole = vm.dialect.rules.Integers && tree.Op(in.D) != tree.Modulo
+	case code.JumpTruth, code.JumpAssigned, code.JumpEqual, code.JumpLess, code.JumpLessEqual,
+		code.JumpEqualFloat, code.JumpLessFloat, code.JumpLessEqualFloat:
+		if in.C == 0 {
+			s.next, s.taken = s.taken, s.next
+		}
+		if in.Op == code.JumpEqual {
+			s.do = (*VM).quickEqual
+		}
+	case code.Next:
+		s.bare = in.C != 0
+	case code.OpenFor:
+		s.do = (*VM).quickOpenFor
+	case code.Gosub:
+		s.do = (*VM).quickGosub
+	case code.Return:
+		s.do = (*VM).quickReturn
+	case code.Local:
+		s.do = (*VM).quickLocal
+	case code.Invoke:
+		s.do = (*VM).quickInvoke
+	case code.Leave:
+		s.do = (*VM).quickLeave
+	case code.Builtin:
+		if s.call.Refs == nil {
+			s.do = (*VM).quickBuiltin
+		}
+	case code.Get1:
+		s.do, s.path = (*VM).quickGet, vm.linkPath(code.Path{{in.C}})
+	case code.Set1:
+		s.do, s.path = (*VM).quickSet, vm.linkPath(code.Path{{in.B}})
+	case code.Set:
+		if s.path = vm.linkPath(vm.program.Paths[in.D]); s.path != nil {
+			s.do = (*VM).quickSet
+		}
+	}
+}
+
+// linkPath returns nil unless each step of the path has one subscript.
+func (vm *VM) linkPath(path code.Path) []link {
+	var links []link
+	for _, keys := range path {
+		if len(keys) != 1 {
+			return nil
+		}
+		l := link{key: &vm.regs[keys[0]]}
+		if vm.program.Slots[keys[0]].Role == code.Literal {
+			l.field, _ = vm.mapKey(l.key)
+		}
+		links = append(links, l)
+	}
+	return links
+}
+
+func (vm *VM) linkCall(op code.Op, site *code.Site) *linkedCall {
+	call := &linkedCall{Site: site, args: vm.pointers(site.Args)}
+	if len(site.Results) == 1 {
+		call.result = &vm.regs[site.Results[0]]
+	}
+	switch op {
+	case code.Builtin:
+		call.builtin = vm.dialect.builtins[site.Target]
+	case code.Invoke:
+		routine := vm.program.Routines[site.Target]
+		call.routine, call.entry = routine, &vm.steps[routine.Entry]
+		call.saves = vm.linkRegisters(slices.Concat(site.Live, routine.Saved))
+		call.params, call.resets = vm.pointers(routine.Params), vm.linkRegisters(routine.Reset)
+	}
+	return call
+}
+
+func (vm *VM) pointers(regs []code.Reg) []*value.Value {
+	pointers := make([]*value.Value, len(regs))
+	for i, reg := range regs {
+		pointers[i] = &vm.regs[reg]
+	}
+	return pointers
+}
+
+func (vm *VM) linkRegisters(regs []code.Reg) []linkedRegister {
+	linked := make([]linkedRegister, len(regs))
+	for i, reg := range regs {
+		linked[i] = linkedRegister{&vm.regs[reg], reg}
+	}
+	return linked
+}

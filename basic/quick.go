@@ -1,0 +1,221 @@
+package basic
+
+import (
+	"math"
+
+	"basalt/basic/maths"
+	"basalt/basic/value"
+	"basalt/internal/limits"
+)
+
+// The functions here do the common cases of steps that are too large for the
+// inner loop. Each either does what general would, or changes nothing and calls it.
+
+func (vm *VM) quickJoin(s *step) *step {
+	if s.b.Kind()&s.c.Kind() != value.Text || s.b.Size()+s.c.Size() > limits.TextBytes {
+		return vm.general(s)
+	}
+	*s.a = vm.concat(s.b, s.c)
+	if vm.grown > vm.headroom || vm.effort > effortBetweenPolls {
+		vm.pc = int(s.pc) + 1
+		return vm.after(vm.checkMemory())
+	}
+	return s.next
+}
+
+func (vm *VM) quickPower(s *step) *step {
+	if (s.b.Kind() | s.c.Kind()).Within(value.Number) {
+		if power := maths.Pow(s.b.Widened(), s.c.Widened()); math.Abs(power) <= math.MaxFloat64 {
+			s.a.SetFloat(power)
+			return s.next
+		}
+	}
+	return vm.general(s)
+}
+
+func (vm *VM) quickEqual(s *step) *step {
+	const short = 1 << 10
+	switch {
+	case s.a.Kind()&s.b.Kind() != value.Text || s.a.Size() > short:
+		return vm.general(s)
+	case s.a.Text() == s.b.Text():
+		return s.taken
+	}
+	return s.next
+}
+
+// member returns the place of a key that a map has, or nil.
+func (vm *VM) member(table *value.Table, l *link) *value.Value {
+	if l.field != "" {
+		return table.Find(l.field, &l.hint)
+	}
+	if key, ok := vm.mapKey(l.key); ok && vm.effort <= effortBetweenPolls {
+		return table.Find(key, &l.hint)
+	}
+	return nil
+}
+
+// follow reads an element or a member that exists, or gives the zero Value.
+func (vm *VM) follow(base *value.Value, l *link) value.Value {
+	if grid := base.Grid(); grid != nil {
+		if i := grid.Position1(subscript(l.key) - vm.origin); uint(i) < uint(grid.Len()) {
+			return grid.At(i)
+		}
+	} else if table := base.Table(); table != nil {
+		if member := vm.member(table, l); member != nil {
+			return *member
+		}
+	}
+	return value.Value{}
+}
+
+func (vm *VM) quickGet(s *step) *step {
+	switch v := vm.follow(s.b.Content(), &s.path[0]); {
+	case v.Is(value.Number):
+		s.a.CopyNumber(&v)
+	case v.Kind() != value.Unset:
+		vm.set(s.reg, v)
+	default:
+		return vm.general(s)
+	}
+	return s.next
+}
+
+// quickSet stores a number over a number, along a path that nothing shares.
+func (vm *VM) quickSet(s *step) *step {
+	base, last := *s.a.Content(), &s.path[len(s.path)-1]
+	for i := 0; i < len(s.path)-1 && !base.Shared(); i++ {
+		base = vm.follow(&base, &s.path[i])
+	}
+	if base.Shared() || !s.c.Is(value.Number) {
+		return vm.general(s)
+	}
+	if table := base.Table(); table != nil {
+		if member := vm.member(table, last); member != nil && member.Is(value.Number) && member.CopyNumber(s.c) {
+			return s.next
+		}
+	} else if grid := base.Grid(); grid != nil && grid.StoreNumber(grid.Position1(subscript(last.key)-vm.origin), s.c) {
+		return s.next
+	}
+	return vm.general(s)
+}
+
+func (vm *VM) quickOpenFor(s *step) *step {
+	if s.b.Kind()&s.c.Kind() != value.Float || len(vm.loops) > 16 || vm.findLoop(s.reg, 0) >= 0 {
+		return vm.general(s)
+	}
+	vm.loops = append(vm.loops, loop{counter: s.reg, body: s.pc + 1, limit: s.b.Real(), step: s.c.Real()})
+	return s.next
+}
+
+// quickPush makes a frame, if there is room for it and for count saves without growing.
+func (vm *VM) quickPush(s *step, kind frameKind, routine, count int) bool {
+	depth := len(vm.frames)
+	if depth == cap(vm.frames) || depth >= limits.CallDepth || len(vm.saves)+count > min(cap(vm.saves), maxSaves) {
+		return false
+	}
+	vm.frames = vm.frames[:depth+1]
+	f := &vm.frames[depth]
+	f.kind, f.trapped, f.routine, f.back, f.saves, f.loops = kind, false, int32(routine), s.pc+1, int32(len(vm.saves)), int32(len(vm.loops))
+	return true
+}
+
+func (vm *VM) quickGosub(s *step) *step {
+	if !vm.quickPush(s, gosubFrame, 0, 0) {
+		return vm.general(s)
+	}
+	return s.taken
+}
+
+func (vm *VM) quickReturn(s *step) *step {
+	last := len(vm.frames) - 1
+	if last < 0 {
+		return s.next
+	}
+	top := &vm.frames[last]
+	if top.kind != gosubFrame {
+		return s.next
+	}
+	if top.trapped || len(vm.loops) > int(top.loops) {
+		return vm.general(s)
+	}
+	vm.frames = vm.frames[:last]
+	return &vm.steps[top.back]
+}
+
+func (vm *VM) quickLocal(s *step) *step {
+	vm.local(s.reg)
+	return s.next
+}
+
+func (vm *VM) quickInvoke(s *step) *step {
+	call := s.call
+	if !vm.quickPush(s, routineFrame, call.Target, len(call.saves)) {
+		return vm.general(s)
+	}
+	saves := vm.saves[len(vm.saves):][:len(call.saves):len(call.saves)]
+	vm.saves = vm.saves[:len(vm.saves)+len(saves)]
+	for i, register := range call.saves {
+		saves[i].reg = register.reg
+		saves[i].value.Copy(register.value)
+	}
+	if vm.active[call.Target]++; call.routine.Kept != nil {
+		vm.keep(call.Target)
+	}
+	for i, param := range call.params {
+		if arg := call.args[i]; !param.CopyNumber(arg) {
+			arg.Hold()
+			*param = *arg
+		}
+	}
+	for _, register := range call.resets {
+		register.value.Copy(&vm.program.Slots[register.reg].Initial)
+	}
+	return call.entry
+}
+
+func (vm *VM) quickLeave(s *step) *step {
+	last := len(vm.frames) - 1
+	if last < 0 || vm.frames[last].kind != routineFrame || !s.a.Is(value.Number) {
+		return vm.general(s)
+	}
+	top := &vm.frames[last]
+	caller := &vm.steps[top.back-1]
+	if len(caller.call.Results) > 1 {
+		return vm.general(s)
+	}
+	var result value.Value
+	result.CopyNumber(s.a)
+	vm.frames = vm.frames[:last]
+	vm.active[top.routine]--
+	vm.restore(int(top.saves))
+	if caller.call.result != nil {
+		caller.call.result.CopyNumber(&result)
+	}
+	return caller.next
+}
+
+func (vm *VM) quickBuiltin(s *step) *step {
+	call, c := s.call, &vm.call
+	for i, arg := range call.args {
+		if !arg.Is(call.Wants[i]) {
+			return vm.general(s)
+		}
+	}
+	if vm.resuming != nil || c.progress != nil {
+		return vm.general(s)
+	}
+	vm.pc, c.site, c.args, c.results = int(s.pc)+1, call.Site, call.args, 0
+	vm.charge(call.builtin.Cost)
+	err := call.builtin.Do(c)
+	if result := &vm.results[0]; err == nil && vm.effort <= effortBetweenPolls && vm.grown <= vm.headroom {
+		switch {
+		case call.Results == nil:
+			return s.next
+		case call.result != nil && c.results > 0 && result.Is(call.Gives[0]&^value.Collection):
+			call.result.Copy(result)
+			return s.next
+		}
+	}
+	return vm.after(vm.deliver(call.builtin, err))
+}
