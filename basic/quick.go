@@ -58,7 +58,7 @@ func (vm *VM) member(table *value.Table, l *link) *value.Value {
 // follow reads an element or a member that exists, or gives the zero Value.
 func (vm *VM) follow(base *value.Value, l *link) value.Value {
 	if grid := base.Grid(); grid != nil {
-		if i := grid.Position1(subscript(l.key) - vm.origin); uint(i) < uint(grid.Len()) {
+		if i, ok := grid.Position1(subscript(l.key) - vm.origin); ok {
 			return grid.At(i)
 		}
 	} else if table := base.Table(); table != nil {
@@ -81,7 +81,7 @@ func (vm *VM) quickGet(s *step) *step {
 	return s.next
 }
 
-// quickSet stores a number over a number, along a path that nothing shares.
+// quickSet stores a number in place of what exists, along a path that nothing shares.
 func (vm *VM) quickSet(s *step) *step {
 	base, last := *s.a.Content(), &s.path[len(s.path)-1]
 	for i := 0; i < len(s.path)-1 && !base.Shared(); i++ {
@@ -94,8 +94,11 @@ func (vm *VM) quickSet(s *step) *step {
 		if member := vm.member(table, last); member != nil && member.Is(value.Number) && member.CopyNumber(s.c) {
 			return s.next
 		}
-	} else if grid := base.Grid(); grid != nil && grid.StoreNumber(grid.Position1(subscript(last.key)-vm.origin), s.c) {
-		return s.next
+	} else if grid := base.Grid(); grid != nil {
+		if i, ok := grid.Position1(subscript(last.key) - vm.origin); ok {
+			grid.Set(i, *s.c)
+			return s.next
+		}
 	}
 	return vm.general(s)
 }

@@ -163,20 +163,36 @@ func (vm *VM) run() {
 			}
 
 		case code.Get1:
-			if grid := s.b.Content().Grid(); grid != nil && grid.LoadNumber(grid.Position1(subscript(s.c)-vm.origin), s.a) {
-				goto next
+			if base := s.b.Content(); base.Kind() == value.Array {
+				grid := base.MustGrid()
+				if i, ok := grid.Position1(subscript(s.c) - vm.origin); ok && grid.KindAt(i)&number != 0 {
+					grid.LoadNumber(i, s.a)
+					goto next
+				}
 			}
 		case code.Get2:
-			if grid := s.b.Content().Grid(); grid != nil && grid.LoadNumber(grid.Position2(subscript(s.c)-vm.origin, subscript(s.d)-vm.origin), s.a) {
-				goto next
+			if base := s.b.Content(); base.Kind() == value.Array {
+				grid := base.MustGrid()
+				if i, ok := grid.Position2(subscript(s.c)-vm.origin, subscript(s.d)-vm.origin); ok && grid.KindAt(i)&number != 0 {
+					grid.LoadNumber(i, s.a)
+					goto next
+				}
 			}
 		case code.Set1:
-			if grid := s.a.Content().Grid(); grid != nil && grid.StoreNumber(grid.Position1(subscript(s.b)-vm.origin), s.c) {
-				goto next
+			if base := s.a.Content(); base.Kind() == value.Array && s.c.Is(number) {
+				grid := base.MustGrid()
+				if i, ok := grid.Position1(subscript(s.b) - vm.origin); ok && grid.TakesNumbers() {
+					grid.StoreNumber(i, s.c)
+					goto next
+				}
 			}
 		case code.Set2:
-			if grid := s.a.Content().Grid(); grid != nil && grid.StoreNumber(grid.Position2(subscript(s.b)-vm.origin, subscript(s.d)-vm.origin), s.c) {
-				goto next
+			if base := s.a.Content(); base.Kind() == value.Array && s.c.Is(number) {
+				grid := base.MustGrid()
+				if i, ok := grid.Position2(subscript(s.b)-vm.origin, subscript(s.d)-vm.origin); ok && grid.TakesNumbers() {
+					grid.StoreNumber(i, s.c)
+					goto next
+				}
 			}
 
 		case code.Jump:

@@ -22,10 +22,29 @@ type Grid struct {
 	// Tag is the dialect's own, to tell its sorts of array apart.
 	Tag uint8
 
-	dims  []Dim
+	dims []Dim
+	shape
+
 	kinds []Kind
 	bits  []uint64
 	refs  []object // nil while all elements are plain, so that numbers cost the collector nothing
+}
+
+// shape repeats the dimensions where the VM's inner loop finds them soonest.
+type shape struct {
+	low     int
+	listLen int // 0 unless there is one dimension
+	rows    int // 0 unless there are two
+	columns Dim
+}
+
+func (g *Grid) reshape() {
+	switch g.shape = (shape{low: g.dims[0].Low}); len(g.dims) {
+	case 1:
+		g.listLen = g.dims[0].Len
+	case 2:
+		g.rows, g.columns = g.dims[0].Len, g.dims[1]
+	}
 }
 
 // NewGrid makes an array with every element set to fill.
@@ -47,6 +66,7 @@ func NewGrid(fill Value, dims ...Dim) (*Grid, error) {
 		return nil, err
 	}
 	g := &Grid{dims: slices.Clone(dims)}
+	g.reshape()
 	g.extend(int(count), fill)
 	return g, nil
 }
@@ -54,6 +74,7 @@ func NewGrid(fill Value, dims ...Dim) (*Grid, error) {
 // NewList makes an array of one dimension, whose first subscript is low.
 func NewList(low int, items ...Value) *Grid {
 	g := &Grid{dims: []Dim{{Low: low, Len: len(items)}}}
+	g.reshape()
 	g.extend(len(items), Value{})
 	for i, item := range items {
 		g.Set(i, item)
@@ -118,46 +139,6 @@ func (g *Grid) Set(i int, v Value) {
 	g.kinds[i], g.bits[i] = v.kind, v.bits
 }
 
-// Position1 returns where a subscript leads in an array of one dimension. It
-// is out of range if the subscript is, or if g has more dimensions.
-func (g *Grid) Position1(i int) int {
-	if len(g.dims) != 1 {
-		return -1
-	}
-	return i - g.dims[0].Low
-}
-
-// Position2 is Position1 for two dimensions.
-func (g *Grid) Position2(i, j int) int {
-	if len(g.dims) != 2 {
-		return -1
-	}
-	rows, columns := g.dims[0], g.dims[1]
-	if uint(i-rows.Low) >= uint(rows.Len) || uint(j-columns.Low) >= uint(columns.Len) {
-		return -1
-	}
-	return (i-rows.Low)*columns.Len + j - columns.Low
-}
-
-// LoadNumber is At for the VM's inner loop. It fails unless i is in range and holds a number.
-func (g *Grid) LoadNumber(i int, into *Value) bool {
-	if uint(i) >= uint(len(g.kinds)) || g.kinds[i]&Number == 0 {
-		return false
-	}
-	into.kind, into.bits = g.kinds[i], g.bits[i]
-	return true
-}
-
-// StoreNumber is Set for the VM's inner loop. It fails unless i is in range,
-// from is a number, and the array is not shared and has only held plain values.
-func (g *Grid) StoreNumber(i int, from *Value) bool {
-	if uint(i) >= uint(len(g.kinds)) || from.kind&Number == 0 || g.refs != nil || g.holders > 1 {
-		return false
-	}
-	g.kinds[i], g.bits[i] = from.kind, from.bits
-	return true
-}
-
 // Resize makes g a list of count elements, dropping the last ones or adding copies of fill.
 func (g *Grid) Resize(count int, fill Value) error {
 	if err := checkElements(float64(count)); err != nil {
@@ -211,6 +192,7 @@ func without[T comparable](items []T, i, count int) []T {
 func (g *Grid) flatten() {
 	g.dims = g.dims[:1]
 	g.dims[0].Len = g.Len()
+	g.reshape()
 }
 
 func (g *Grid) extend(count int, fill Value) {
@@ -240,6 +222,7 @@ func (g *Grid) Clone() *Grid {
 		holding: holding{depth: g.depth},
 		Tag:     g.Tag,
 		dims:    slices.Clone(g.dims),
+		shape:   g.shape,
 		kinds:   slices.Clone(g.kinds),
 		bits:    slices.Clone(g.bits),
 		refs:    slices.Clone(g.refs),
@@ -250,4 +233,4 @@ func (g *Grid) Clone() *Grid {
 	return clone
 }
 
-func (g *Grid) footprint() int { return 144 + 10*len(g.kinds) + 16*len(g.refs) }
+func (g *Grid) footprint() int { return 192 + 10*len(g.kinds) + 16*len(g.refs) }

@@ -10,7 +10,6 @@ package value
 import (
 	"math"
 	"strings"
-	"unsafe"
 )
 
 // A Kind says what a Value is. Each kind is a bit, so a Kind is a set of kinds too.
@@ -108,18 +107,6 @@ func (v Value) Is(kinds Kind) bool { return v.kind&kinds != 0 }
 // Float returns the number in a Float, unchecked.
 func (v Value) Float() float64 { return math.Float64frombits(v.bits) }
 
-// Real is Float for the VM's inner loop. The cast is the one in
-// math.Float64frombits, but in place, which saves a trip through an integer register.
-func (v *Value) Real() float64 { return *(*float64)(unsafe.Pointer(&v.bits)) }
-
-// Widened is Num for the VM's inner loop.
-func (v *Value) Widened() float64 {
-	if v.kind == Int {
-		return float64(int64(v.bits))
-	}
-	return v.Real()
-}
-
 // Int returns the number in an Int or a Routine, unchecked.
 func (v Value) Int() int64 { return int64(v.bits) }
 
@@ -138,12 +125,6 @@ func (v Value) Parts() (re, im float64) {
 	}
 	return v.Num(), im
 }
-
-// SetFloat makes v a real number, without the cost of writing a pointer.
-func (v *Value) SetFloat(f float64) { v.kind, v.bits = Float, math.Float64bits(f) }
-
-// SetInt makes v an integer, without the cost of writing a pointer.
-func (v *Value) SetInt(n int64) { v.kind, v.bits = Int, uint64(n) }
 
 // A box holds a variable that is known by more than one name.
 type box struct{ content Value }
@@ -164,20 +145,4 @@ func (v *Value) Content() *Value {
 		return &v.ref.(*box).content
 	}
 	return v
-}
-
-// Copy makes v the same as from, and writes a pointer only if it must.
-func (v *Value) Copy(from *Value) {
-	if v.kind, v.bits = from.kind, from.bits; !from.kind.Within(plain) {
-		v.ref = from.ref
-	}
-}
-
-// CopyNumber makes v the number in from, if that is one, without the cost of writing a pointer.
-func (v *Value) CopyNumber(from *Value) bool {
-	if from.kind&Number == 0 {
-		return false
-	}
-	v.kind, v.bits = from.kind, from.bits
-	return true
 }
