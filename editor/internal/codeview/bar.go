@@ -53,6 +53,12 @@ func (e *Editor) openBar(p purpose) {
 	e.bar = b
 }
 
+// AskName asks for a name to save the program under.
+func (e *Editor) AskName() {
+	e.openBar(naming)
+	e.stale = true
+}
+
 func (b *bar) add(label, text string) {
 	field := buffer.New(text)
 	field.Select(field.All())

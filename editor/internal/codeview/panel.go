@@ -44,6 +44,9 @@ func (e *Editor) SetPause(p *Pause) {
 	e.Show()
 }
 
+// EndPause hides the debugger's panel, and leaves the view where it is.
+func (e *Editor) EndPause() { e.pause, e.stale = nil, e.stale || e.pause != nil }
+
 func (e *Editor) scrollPanel(rows int) {
 	e.panelTop, e.stale = max(min(e.panelTop+rows, len(e.pause.Variables)-1), 0), true
 }

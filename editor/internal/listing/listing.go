@@ -196,20 +196,21 @@ func (l *Listing) Delete(r Range) int {
 	return len(lines)
 }
 
-// Last returns the highest line number, or 0.
-func (l *Listing) Last() (last Number) {
+// Next returns a round number for a line after all the others.
+func (l *Listing) Next() Number {
+	var last Number
 	for i := range l.text.Len() {
 		n, _ := l.number(i)
 		last = max(last, n)
 	}
-	return last
+	return roundAfter(last)
 }
 
 // Between returns a number for a new line under line index i: the next in the program's
 // rhythm if there is room, or else one halfway to the following line. It fails if none is free.
 func (l *Listing) Between(i int) (Number, bool) {
 	above := l.nearest(i, -1, 0)
-	next := Number(floorTo(float64(above), DefaultStep) + DefaultStep)
+	next := roundAfter(above)
 	below := l.nearest(i+1, +1, unbounded)
 	if next >= below && below > above {
 		next = Number(floorTo(float64(above+below)/2, 1))
@@ -228,3 +229,5 @@ func (l *Listing) nearest(i, direction int, otherwise Number) Number {
 }
 
 func floorTo(x, unit float64) float64 { return x - math.Mod(x, unit) }
+
+func roundAfter(n Number) Number { return Number(floorTo(float64(n), DefaultStep) + DefaultStep) }

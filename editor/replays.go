@@ -1,0 +1,148 @@
+package editor
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"basalt/carts"
+	"basalt/editor/internal/demos"
+	"basalt/editor/internal/document"
+	"basalt/editor/internal/printer"
+	"basalt/editor/internal/theme"
+	"basalt/editor/internal/viewer"
+	"basalt/machine"
+	"basalt/machine/replay"
+	"basalt/roms/rom"
+)
+
+func (s *Shell) replayCommand(argument string) error {
+	word, rest, _ := strings.Cut(strings.Replace(argument, `"`, ` "`, 1), " ")
+	saving := strings.EqualFold(word, "SAVE")
+	if (saving || argument == "") && s.run.latest == nil {
+		return errors.New("nothing has been recorded yet: every RUN is")
+	}
+	if saving {
+		return s.saveReplay(unquote(strings.TrimSpace(rest)))
+	}
+	r, err := s.findReplay(unquote(argument))
+	if err != nil {
+		return err
+	}
+	if s.options.Headless && !s.screens.editing {
+		if err := s.transcribe(r); err != nil {
+			return err
+		}
+	}
+	return s.watch(r)
+}
+
+// findReplay returns the replay with a name, or with none, the latest run.
+func (s *Shell) findReplay(name string) (*replay.Replay, error) {
+	if name != "" {
+		return s.library.ReadReplay(name)
+	}
+	return s.latestReplay()
+}
+
+func (s *Shell) latestReplay() (*replay.Replay, error) {
+	r, err := replay.Decode(s.run.latest.Bytes())
+	if err == nil && r.Frames == 0 {
+		err = errors.New("the latest run was not recorded, because the debugger or TRON took part in it from the start")
+	}
+	return r, err
+}
+
+func (s *Shell) saveReplay(name string) error {
+	if name == "" {
+		return errors.New(`say what to call it, as in REPLAY SAVE "funny"`)
+	}
+	r, err := s.latestReplay()
+	if err != nil {
+		return err
+	}
+	if name, err = s.library.WriteReplay(name, s.run.latest.Bytes()); err != nil {
+		return err
+	}
+	s.out().Say(theme.Good, fmt.Sprintf("Saved %s (%.1f seconds). It holds the program and whatever that read.", name, float64(r.Frames)/machine.FrameRate))
+	return nil
+}
+
+// transcribe plays a replay for a user who sees only the transcript.
+func (s *Shell) transcribe(r *replay.Replay) error {
+	var text strings.Builder
+	run, err := carts.Play(r, &text)
+	if err != nil {
+		return err
+	}
+	err = run.Verify()
+	s.out().Print(theme.Text, text.String())
+	return err
+}
+
+// watch opens a replay in the viewer.
+func (s *Shell) watch(r *replay.Replay) error {
+	view, err := viewer.New(r)
+	if err != nil {
+		return err
+	}
+	s.showView(view, func() {
+		if m := view.TakeOver(); m != nil {
+			s.screens.editing = false
+			s.complain(s.takeOver(m))
+		}
+	})
+	return nil
+}
+
+// takeOver makes a machine in playback the shell's own, live, and its program the shell's program.
+func (s *Shell) takeOver(m *machine.Machine) error {
+	r, recording := m.Replay(), new(replay.Buffer)
+	process, ok := m.Program().(*rom.Process)
+	if !ok {
+		return errors.New("the program in this replay does not compile")
+	}
+	config := s.config()
+	config.Record = recording
+	if err := m.TakeOver(config); err != nil {
+		return err
+	}
+	if r.Source != s.doc.Source() || process.ROM() != s.doc.ROM() {
+		s.replaceDocument(s.library.Copy(process.ROM(), r.Name, r.Source))
+	}
+	s.prompt.carried = nil
+	s.swap(m, process)
+	s.run.latest, s.run.active, s.run.typed, s.run.fromEditor, s.run.played = recording, true, false, false, false
+	return nil
+}
+
+func (s *Shell) demosCommand(string) error {
+	if s.options.Headless {
+		out := s.out()
+		for _, name := range carts.BundledNames() {
+			if cart, err := carts.Bundled(name); err == nil {
+				out.Pair(printer.Word{Text: name, Ink: theme.Accent}, 12, cart.Title+": "+cart.Description)
+			}
+		}
+		out.Say(theme.Muted, `RUN "name" plays one, and LOAD "name" loads it.`)
+	}
+	browser := demos.New()
+	s.showView(browser, func() {
+		name, edit := browser.Choice()
+		if name == "" {
+			return
+		}
+		loaded, err := document.OpenBundled(name)
+		if s.complain(err); err != nil {
+			return
+		}
+		if s.adopt(loaded); edit {
+			s.showEditor()
+			return
+		}
+		config := s.config()
+		config.Screen = nil // a cart is made to start on a clean screen
+		s.start(config, nil)
+	})
+	return nil
+}

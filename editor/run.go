@@ -1,0 +1,350 @@
+package editor
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"basalt/audio"
+	"basalt/basic/source"
+	"basalt/carts"
+	"basalt/editor/internal/inspect"
+	"basalt/editor/internal/listing"
+	"basalt/editor/internal/theme"
+	"basalt/editor/internal/ui"
+	"basalt/machine"
+	"basalt/machine/door"
+	"basalt/machine/input"
+	"basalt/machine/replay"
+	"basalt/roms/rom"
+)
+
+// run is the program's life on the shell's machine.
+type run struct {
+	// process holds the variables, and is nil until something has run or if the program does not compile.
+	process *rom.Process
+	fault   *source.Error // why it does not compile
+	version int           // of the text that process was compiled from
+
+	active     bool // it has the machine, and the prompt has not
+	typed      bool // what is active is a typed statement
+	fromEditor bool // so an error goes back there
+	played     bool // game keys were pressed, whose leftovers do not belong at the prompt
+	wanted     bool // the program has been run, so a change on disk runs it again
+
+	clock  *machine.Clock
+	latest *replay.Buffer
+}
+
+// config describes the next machine, which takes over this one's screen and keyboard buffer.
+func (s *Shell) config() machine.Config {
+	o := s.options
+	config := s.doc.Config(o.Home)
+	config.Host, config.Break, config.Transcript, config.NoEcho = s.host(), o.Break, o.Transcript, o.NoEcho
+	if s.run.clock != nil {
+		config.Clock = *s.run.clock
+	}
+	if o.Seed != nil {
+		config.Seed = *o.Seed
+	}
+	if s.machine != nil {
+		s.prompt.hide()
+		config.Screen, config.TypeAhead = s.machine.Screen, slices.Concat(s.machine.Input.TypeAhead(), s.prompt.carried)
+		config.Screen.Text.LookBack(-1 << 30) // a replay does not hold the scrollback
+	}
+	s.prompt.carried, config.TypeAhead = config.TypeAhead, nil
+	return config
+}
+
+// host returns what a run may reach, and a way for it to ask for more.
+func (s *Shell) host() door.Host {
+	host := s.options.Host
+	if s.options.Headless {
+		return host
+	}
+	answers := map[door.Permissions]bool{}
+	host.Prompt = func(p door.Permissions) (bool, error) {
+		if allowed, answered := answers[p]; answered {
+			return allowed, nil
+		}
+		s.ask(permissionDialog(p), func(key input.Key) { answers[p] = key == "y" })
+		return false, door.ErrPending
+	}
+	return host
+}
+
+func permissionDialog(p door.Permissions) ui.Dialog {
+	d := ui.Dialog{
+		Title:   "Let this program use the network?",
+		Text:    "It could send anything on its disk to other computers.",
+		Choices: ui.Hints{{Key: "y", Label: "Allow for this run"}, {Key: "n", Label: "Refuse"}, {Key: input.Escape, Label: "Refuse"}},
+	}
+	if p != door.Net {
+		d.Title, d.Text = "Let this program run commands?", "It could do anything that you can on this computer, such as read or delete your files."
+	}
+	d.Text += " Allow it only if you trust whoever wrote it."
+	return d
+}
+
+// swap puts another machine in the place of the shell's.
+func (s *Shell) swap(next *machine.Machine, process *rom.Process) {
+	old := s.machine
+	s.machine = next
+	s.run.process, s.run.fault, s.run.version, s.run.active = process, nil, s.doc.Text.Version(), false
+	s.clearPause()
+	if old == nil {
+		return
+	}
+	if old == s.launch.machine {
+		s.launch.ended, s.launch.unwritten = true, old.StopRecording()
+	}
+	if err := old.Close(); err != nil && !next.Recording() {
+		s.out().Problem(err)
+	}
+}
+
+// boot starts a cart on a new machine.
+func (s *Shell) boot(cart *carts.Cart, config machine.Config) {
+	if s.machine != nil {
+		_ = s.machine.StopRecording() // before the screen changes hands; Close reports the error
+		_ = s.machine.Disk.CloseFiles()
+	}
+	booted, _ := cart.Boot(config) // the ROM is one of the registry's
+	s.swap(booted.Machine, booted.Process)
+	s.run.fault = booted.Err()
+}
+
+// freshMachine boots the ROM with no variables, and shows the prompt.
+func (s *Shell) freshMachine() {
+	cart := s.doc.Cart()
+	cart.Source = ""
+	s.boot(cart, s.config())
+	s.run.version = -1 // the program is compiled when something first needs it
+	s.toPrompt()
+}
+
+// start runs the program from the beginning, and records it, in file too if that is not nil.
+func (s *Shell) start(config machine.Config, file io.Writer) {
+	s.keepAside()
+	recording := new(replay.Buffer)
+	if config.Record = recording; file != nil {
+		config.Record = io.MultiWriter(file, lenient{recording})
+	}
+	s.boot(s.doc.Cart(), config)
+	if s.run.process != nil {
+		s.run.latest = recording
+		s.attachDebugger(rom.Free)
+	}
+	s.screens.editor.ClearError()
+	s.debug.cycles = 0
+	s.run.active, s.run.typed, s.run.fromEditor, s.run.played, s.run.wanted = true, false, false, false, true
+}
+
+// lenient ignores a full buffer, so that it does not end the recording in a file beside it.
+type lenient struct{ buffer *replay.Buffer }
+
+func (l lenient) Write(p []byte) (int, error) {
+	_, _ = l.buffer.Write(p)
+	return len(p), nil
+}
+
+func (s *Shell) runCommand(argument string) error {
+	_, err := listing.ParseNumber(argument)
+	fromLine := err == nil
+	if argument != "" && !fromLine {
+		if err := s.loadCommand(argument); err != nil {
+			return err
+		}
+	}
+	if s.doc.Text.Blank() {
+		return errors.New("there is no program to run: type some numbered lines, or try DEMOS")
+	}
+	if fromLine {
+		s.freshMachine()
+		s.immediate("GOTO " + argument)
+	} else {
+		s.start(s.config(), nil)
+	}
+	return nil
+}
+
+// upToDate compiles the program as it now stands, keeping the variables. If it does
+// not compile, typed statements go on seeing the program as it was.
+func (s *Shell) upToDate() {
+	if s.run.process == nil {
+		s.freshMachine()
+	}
+	if s.run.process == nil || s.run.version == s.doc.Text.Version() {
+		return
+	}
+	cart := s.doc.Cart()
+	edited, err := s.run.process.Edit(s.doc.ROM().NewFile(cart.Main, cart.Source))
+	if s.run.fault = nil; err != nil {
+		s.run.fault = source.Place(err, source.Pos{})
+		return
+	}
+	s.run.process, s.run.version = edited, s.doc.Text.Version()
+}
+
+// tryImmediate starts a typed statement, unless it does not compile.
+func (s *Shell) tryImmediate(line string) *source.Error {
+	if s.upToDate(); s.run.process == nil {
+		return s.run.fault
+	}
+	if err := s.run.process.Immediate(line); err != nil {
+		return source.Place(err, source.Pos{})
+	}
+	s.keepAside()
+	s.resume(rom.Free)
+	s.run.typed = true
+	return nil
+}
+
+func (s *Shell) immediate(line string) {
+	if fault := s.tryImmediate(line); fault != nil {
+		s.report(fault)
+	}
+}
+
+// carryOn continues a stopped program.
+func (s *Shell) carryOn(step rom.Step) error {
+	switch {
+	case s.run.process != nil && s.run.version >= 0 && s.run.version != s.doc.Text.Version():
+		return errors.New("cannot continue, because the program has changed: RUN starts again, and GOTO keeps the variables")
+	case s.run.process == nil || !s.run.process.Continue():
+		return errors.New("there is nothing to continue: RUN starts the program")
+	}
+	s.resume(step)
+	return nil
+}
+
+// resume gives the machine back to the process.
+func (s *Shell) resume(step rom.Step) {
+	s.prompt.hide()
+	s.attachDebugger(step)
+	s.machine.SyncDate()
+	s.machine.Load(s.run.process)
+	s.run.active, s.run.typed, s.run.fromEditor, s.run.played = true, false, false, false
+}
+
+func (s *Shell) stepMachine(events []input.Event) *audio.Frame {
+	m := s.machine
+	if s.run.active {
+		events = s.watchKeys(events)
+	} else {
+		events = s.prompt.filter(events)
+	}
+	events, s.prompt.carried = append(s.prompt.carried, events...), nil
+	status := m.Step(events)
+	s.countCycles()
+	if s.run.active && status == machine.Finished {
+		s.finish()
+	} else if !s.run.active {
+		s.prompt.obey()
+	}
+	return m.Sound()
+}
+
+// watchKeys looks at a running program's events. F2 is the only key that it does not get.
+func (s *Shell) watchKeys(events []input.Event) []input.Event {
+	for i, e := range events {
+		arrow := slices.Contains([]input.Key{input.Left, input.Right, input.Up, input.Down}, e.Key)
+		s.run.played = s.run.played || arrow || e.Repeat || e.Kind == input.ButtonDown
+		if e.Kind == input.KeyDown && e.Key == "f2" && !e.Repeat {
+			s.run.played = false
+			return slices.Concat(events[:i], input.Break(), events[i:])
+		}
+	}
+	return events
+}
+
+// stopRun interrupts the program, if it is running, as Ctrl+C would.
+func (s *Shell) stopRun() {
+	if s.run.active {
+		s.stepMachine(input.Break())
+	}
+}
+
+// finish says why the program has stopped, and goes back to the prompt or the editor.
+func (s *Shell) finish() {
+	process, fault, outcome := s.run.process, s.run.fault, rom.Failed
+	if process != nil {
+		fault, outcome = process.Err(), process.Outcome()
+	}
+	if s.run.played {
+		s.machine.Input.ClearKeys()
+	}
+	s.toPrompt()
+	s.endLaunch(outcome, fault)
+	switch outcome {
+	case rom.Failed:
+		s.report(fault)
+		if s.run.fromEditor {
+			s.showEditor()
+		}
+	case rom.Interrupted:
+		s.clearPause()
+		s.sayWhere()
+	case rom.Paused, rom.Halted:
+		s.pause()
+	case rom.Ended:
+		if !s.run.typed {
+			s.clearPause()
+		}
+	}
+}
+
+func (s *Shell) endLaunch(outcome rom.Outcome, fault *source.Error) {
+	if s.launch.machine != s.machine || s.launch.ended {
+		return
+	}
+	if s.launch.ended = true; outcome == rom.Failed {
+		s.launch.err = fault
+	}
+	if s.launch.notice != "" {
+		s.out().Say(theme.Muted, s.launch.notice)
+	}
+	s.offerDraft()
+}
+
+// toPrompt gives the machine to the prompt, and makes sure that it can be seen and typed at.
+func (s *Shell) toPrompt() {
+	s.run.active = false
+	s.machine.Load(&s.prompt)
+	s.machine.Screen.HideText = false
+	s.machine.Screen.Widgets.Focus(nil)
+}
+
+func (s *Shell) sayWhere() {
+	if at := s.run.process.Pos(); inspect.Typed(at) {
+		s.out().Say(theme.Warn, "Break.")
+	} else {
+		s.out().Say(theme.Warn, fmt.Sprintf("Break in %s. CONT goes on.", inspect.Place(at, s.run.process.File())))
+	}
+}
+
+// report shows an error in the program or in a typed line, and leaves the editor's cursor on it.
+func (s *Shell) report(fault *source.Error) {
+	out, main := s.out(), &source.File{Name: s.doc.Cart().Main}
+	where, commands := "", commandNames()
+	if !inspect.Typed(fault.Pos) {
+		where, commands = " in "+inspect.Place(fault.Pos, main), nil
+	}
+	out.Say(theme.Bad, fmt.Sprintf("Error%s: %s", where, fault.Message))
+	if fault.Pos.Known() {
+		out.Excerpt(fault, s.doc.Language.InksOf)
+	}
+	for _, caller := range fault.Callers[:min(len(fault.Callers), 3)] {
+		out.Say(theme.Muted, "Called from "+inspect.Place(caller, main))
+	}
+	hint := s.doc.Language.Hint(fault, commands)
+	if hint != "" {
+		out.Say(theme.Warn, hint)
+	}
+	if fault.Cause == source.Internal {
+		s.keepAside()
+	}
+	s.markError(fault, strings.TrimSpace(hint))
+}

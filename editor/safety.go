@@ -1,0 +1,223 @@
+package editor
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"basalt/editor/internal/document"
+	"basalt/editor/internal/drafts"
+	"basalt/editor/internal/printer"
+	"basalt/editor/internal/theme"
+	"basalt/editor/internal/ui"
+	"basalt/machine"
+	"basalt/machine/input"
+)
+
+const (
+	// draftFrames is the longest that a change stays in memory alone.
+	draftFrames = machine.FrameRate * 3 / 2
+	// watchFrames is how often the program's file is looked at.
+	watchFrames = machine.FrameRate / 5
+)
+
+// safety is what keeps the user's work from being lost.
+type safety struct {
+	kept    *keptState // what the working draft holds; nil if that is not known
+	due     int64      // the frame from which another draft may be written
+	warned  bool       // of a failure to write one
+	offered []drafts.Draft
+}
+
+type keptState struct {
+	revision int
+	unsaved  bool
+}
+
+func (s *Shell) now() time.Time {
+	if s.options.Host.Now != nil {
+		return s.options.Host.Now()
+	}
+	return time.Now()
+}
+
+// guardWork does what is due after a frame.
+func (s *Shell) guardWork() {
+	if s.frame >= s.safety.due || s.options.NoEcho { // on a terminal no frames pass between lines
+		s.keepAside()
+	}
+	if s.frame%watchFrames == 0 && s.screens.question == nil && s.screens.view == nil && s.doc.Changed() {
+		s.fileChanged()
+	}
+}
+
+// keepDraft brings the working draft up to date: a copy of the program if it is unsaved, and else none.
+func (s *Shell) keepDraft() error {
+	state := keptState{s.doc.Text.Revision(), s.doc.Unsaved()}
+	if s.safety.kept != nil && *s.safety.kept == state {
+		return nil
+	}
+	if !state.unsaved {
+		s.drafts.Drop()
+	} else {
+		s.safety.due = s.frame + draftFrames
+		if err := s.drafts.Keep(s.doc.Draft(s.now())); err != nil {
+			return fmt.Errorf("cannot keep a copy of the unsaved program: %w", err)
+		}
+	}
+	s.safety.kept = &state
+	return nil
+}
+
+// keepAside is keepDraft that warns of a failure, once, and not in the middle of a run.
+func (s *Shell) keepAside() {
+	if err := s.keepDraft(); err != nil && !s.safety.warned && !s.run.active {
+		s.safety.warned = true
+		s.complain(err)
+		s.screens.editor.Warn(printer.Sentence(err.Error()))
+	}
+}
+
+// shelve keeps a program that is being left behind, for RECOVER.
+func (s *Shell) shelve(d *document.Document) {
+	if err := s.drafts.Shelve(d.Draft(s.now())); err != nil {
+		s.complain(fmt.Errorf("cannot keep a copy of the program for RECOVER: %w", err))
+	}
+}
+
+// offerDraft tells of work that an earlier shell was left with.
+func (s *Shell) offerDraft() {
+	s.safety.offered = slices.DeleteFunc(s.drafts.List(), func(d drafts.Draft) bool { return !d.Interrupted })
+	if len(s.safety.offered) > 0 {
+		s.out().Say(theme.Warn, fmt.Sprintf("Unsaved work was kept from last time: %s. Type RECOVER to bring it back.", describeDraft(s.safety.offered[0])))
+	}
+}
+
+// dismissOffers shelves the drafts that were offered, once the user has turned to other work.
+func (s *Shell) dismissOffers() {
+	for _, d := range s.safety.offered {
+		s.drafts.Dismiss(d)
+	}
+	s.safety.offered = nil
+}
+
+func describeDraft(d drafts.Draft) string {
+	name := "untitled"
+	if d.Path != "" {
+		name = filepath.Base(d.Path)
+	}
+	return fmt.Sprintf("%s, %s, %s", name, plural(strings.Count(d.Text, "\n"), "line"), d.Time.Format("2 Jan 15:04"))
+}
+
+func (s *Shell) recoverCommand(argument string) error {
+	found := s.drafts.List()
+	if len(found) == 0 {
+		return errors.New("there is no unsaved work to recover")
+	}
+	if strings.EqualFold(argument, "LIST") {
+		out := s.out()
+		for i, d := range found {
+			first, _, _ := strings.Cut(strings.TrimSpace(d.Text), "\n")
+			out.Pair(printer.Word{Text: strconv.Itoa(i + 1), Ink: theme.Accent}, 4, fmt.Sprintf("%s: %.24s", describeDraft(d), first))
+		}
+		return nil
+	}
+	n, err := strconv.Atoi(cmp.Or(argument, "1"))
+	if err != nil || n < 1 || n > len(found) {
+		return fmt.Errorf("choose a number from 1 to %d: RECOVER LIST shows them", len(found))
+	}
+	recovered, err := s.library.Recover(found[n-1])
+	if err != nil {
+		return err
+	}
+	s.changeProgram(recovered)
+	if s.keepDraft() == nil {
+		s.drafts.Remove(found[n-1])
+	}
+	s.safety.offered = nil
+	s.out().Say(theme.Good, fmt.Sprintf("Recovered %s. It is not saved yet.", s.describe()))
+	return nil
+}
+
+// fileChanged reloads a program that another editor has changed, asking first if that would drop changes made here.
+func (s *Shell) fileChanged() {
+	switch name := s.doc.Name(); {
+	case !s.doc.Unsaved():
+		s.reload()
+	case s.options.Headless && !s.run.active:
+		s.out().Say(theme.Warn, name+" has changed on disk, and has unsaved changes here. LOAD takes the disk's, and SAVE keeps yours.")
+	case !s.options.Headless:
+		s.ask(ui.Dialog{
+			Title:   "The file has changed",
+			Text:    name + " was changed on disk, and you have unsaved changes here. If you reload it, Undo brings yours back.",
+			Choices: ui.Hints{{Key: "r", Label: "Reload"}, {Key: input.Escape, Label: "Keep mine"}},
+		}, func(key input.Key) {
+			if key == "r" {
+				s.shelve(s.doc)
+				s.reload()
+			}
+		})
+	}
+}
+
+// reload reads the program again, and runs it again if it has been run and is not being edited here.
+func (s *Shell) reload() {
+	newer, err := s.library.LoadAgain(s.doc)
+	if err == nil && !s.doc.Differs(newer.Document) {
+		return
+	}
+	s.stopRun()
+	if err != nil {
+		s.complain(err)
+		return
+	}
+	s.doc.Adopt(newer.Document)
+	s.setDocument(s.doc)
+	news := fmt.Sprintf("Reloaded %s, which changed on disk.", s.doc.Name())
+	if s.screens.editing {
+		s.screens.editor.Show()
+		s.screens.editor.Tell(news)
+		return
+	}
+	config := s.config()
+	if s.launch.machine == nil || !s.run.wanted {
+		s.out().Say(theme.Muted, news)
+	} else {
+		config.Screen = nil // as clean as when it was launched
+	}
+	if s.run.wanted {
+		s.start(config, nil)
+	} else {
+		s.freshMachine()
+	}
+}
+
+// surviveFault turns a panic into a message at the prompt, with the program kept aside. It must be deferred.
+func (s *Shell) surviveFault() {
+	fault := recover()
+	if fault == nil {
+		return
+	}
+	kept := "Your program is still here, and a copy is kept for RECOVER."
+	if s.drafts.Shelve(s.doc.Draft(s.now())) != nil {
+		kept = "Your program is still here: please SAVE it."
+	}
+	if s.launch.machine != nil && !s.launch.ended {
+		s.launch.err = fmt.Errorf("internal fault in Basalt: %v", fault)
+	}
+	s.uncover()
+	s.screens.queued, s.prompt = nil, prompt{shell: s}
+	s.setDocument(s.doc)
+	// Nothing of the old machine or of the ROM is trusted: either may be what failed.
+	s.machine.CutRecording()
+	o := s.options
+	s.swap(machine.New(machine.Config{Break: o.Break, Transcript: o.Transcript, NoEcho: o.NoEcho}), nil)
+	s.toPrompt()
+	s.out().Say(theme.Bad, fmt.Sprintf("Internal fault in Basalt, not in your program: %v", fault))
+	s.out().Say(theme.Text, kept)
+}
