@@ -1,0 +1,153 @@
+package syntax
+
+import (
+	"cmp"
+	"slices"
+
+	"basalt/basic/source"
+	"basalt/basic/tree"
+	"basalt/roms/internal/numbered"
+	"basalt/roms/rom"
+)
+
+type statement = tree.Stmt
+
+// startLabel stands before the first line.
+const startLabel = " start"
+
+type parser struct {
+	*Grammar
+	numbered.Cursor
+	findings
+
+	defined map[string]int // how often the whole program assigns to or defines each name
+	typed   bool           // the line was typed at the prompt
+	here    source.Pos     // of the statement being read
+	scope   *tree.Routine  // the DEF being read
+}
+
+// findings are what the lines read so far have added up to. Its slices are only
+// ever appended to, so a copy is enough to undo a failed attempt.
+type findings struct {
+	names    []string // assigned to or defined
+	routines []*tree.Routine
+	unknown  []*tree.Var // arrays that are read, but never dimensioned or assigned to
+	while    *openWhile
+	doubt    int // how unlikely the names are that this reading of the line has found
+	base     float64
+	suffixes [26]byte // by initial, from DEFINT and DEFSTR
+}
+
+type line struct {
+	number float64
+	at     source.Pos
+	rest   numbered.Cursor
+}
+
+// Parse implements rom.ROM.Parse.
+func (g *Grammar) Parse(src *rom.Source) (*tree.Program, error) {
+	lines, err := g.lines(src.File)
+	if err != nil && src.Typed == nil {
+		return nil, err
+	}
+	survey := &parser{Grammar: g}
+	for _, l := range lines {
+		survey.line(l.rest)
+	}
+	p := &parser{Grammar: g, defined: map[string]int{}}
+	for _, name := range survey.names {
+		p.defined[name]++
+	}
+	if src.Typed != nil {
+		p.typed, p.base, p.suffixes = true, survey.base, survey.suffixes
+		return p.typedLine(src.Typed)
+	}
+	return p.program(lines, src), nil
+}
+
+// lines returns a file's lines in order of number. Of two with one number the
+// later counts, as if they had been typed.
+func (g *Grammar) lines(file *source.File) (lines []line, err error) {
+	for c := range numbered.Lines(file) {
+		at := c.Pos()
+		if number, found := c.LineNumber(rom.LineNumber, false); found {
+			lines = append(lines, line{number, at, c})
+		} else if remark := c.Sees("REM") || c.Peek() == '\'' || c.Peek() == '#'; !remark && err == nil {
+			err = source.Errorf(at, "this line needs a line number")
+		}
+	}
+	slices.Reverse(lines)
+	slices.SortStableFunc(lines, func(a, b line) int { return cmp.Compare(a.number, b.number) })
+	return slices.CompactFunc(lines, func(a, b line) bool { return a.number == b.number }), err
+}
+
+func (p *parser) program(lines []line, src *rom.Source) *tree.Program {
+	main := []statement{&tree.Label{Name: startLabel}}
+	for _, l := range lines {
+		body := p.line(l.rest)
+		if err := p.Err(); err != nil {
+			src.Tolerate(err)
+			body = []statement{&tree.Fault{Pos: err.Pos, Err: err}}
+		}
+		main = append(append(main, &tree.Label{Pos: l.at, Name: numbered.Label(l.number)}), body...)
+	}
+	// One line alone is being checked as it is typed, and the rest is yet to come.
+	if faults := p.unfinished(); len(lines) > 1 {
+		for _, fault := range faults {
+			src.Tolerate(fault)
+		}
+	}
+	return &tree.Program{Main: main, Routines: p.routines}
+}
+
+// unfinished returns the faults that show only when every line has been read.
+func (p *parser) unfinished() []*source.Error {
+	faults := p.unclosedWhiles()
+	for _, array := range p.unknown {
+		if !AppearsOnUse(array.Name, p.classic) {
+			faults = append(faults, source.Place(Undeclared(array.Name), array.Pos))
+		}
+	}
+	return faults
+}
+
+func (p *parser) typedLine(file *source.File) (*tree.Program, error) {
+	var main []statement
+	for c := range numbered.Lines(file) {
+		if main = append(main, p.line(c)...); p.Err() != nil {
+			return nil, p.Err()
+		}
+	}
+	p.unclosedWhiles()
+	return &tree.Program{Main: main, Routines: p.routines}, nil
+}
+
+// line reads the statements of a line, and leaves any error in the cursor.
+func (p *parser) line(start numbered.Cursor) []statement {
+	p.doubt = 0
+	before := p.findings
+	read := func(crunched bool) []statement {
+		p.Cursor, p.findings = start, before
+		p.Crunched = crunched
+		body := p.statements()
+		if p.Peek() != 0 {
+			p.Expected(`":" or the end of the line`)
+		}
+		return body
+	}
+
+	body := read(false)
+	if p.Err() == nil && p.doubt == 0 {
+		return body
+	}
+	written, doubt := p.Remember(), p.doubt
+	body = read(true)
+	switch {
+	case p.Err() == nil && (written.Err() != nil || p.doubt < doubt):
+		return body
+	case written.Err() == nil:
+		return read(false)
+	}
+	p.Cursor, p.findings = numbered.Further(written, p.Cursor), before
+	return nil
+}
