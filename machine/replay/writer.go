@@ -184,13 +184,14 @@ func (w *Writer) flush() {
 	}
 	_ = w.packer.Flush() // writing to memory cannot fail
 	size := uint32(w.packed.Len())
-	chunk := make([]byte, 0, size+12)
-	chunk = binary.LittleEndian.AppendUint32(chunk, size)
+	chunk := binary.LittleEndian.AppendUint32(w.record, size) // the record is empty, and has room to lend
 	chunk = binary.LittleEndian.AppendUint32(chunk, ^size)
 	chunk = append(chunk, w.packed.Bytes()...)
 	w.crc = crc32.Update(w.crc, crc32.IEEETable, w.packed.Bytes())
 	w.packed.Reset()
-	_, w.err = w.file.Write(binary.LittleEndian.AppendUint32(chunk, w.crc))
+	chunk = binary.LittleEndian.AppendUint32(chunk, w.crc)
+	_, w.err = w.file.Write(chunk)
+	w.record = chunk[:0]
 }
 
 // A Buffer holds a recording in memory, up to limits.MemoryReplayBytes.
