@@ -50,7 +50,7 @@ lines from standard input instead. A FILE is run, or watched if it is a replay.`
 func (b *basalt) open(args []string) error {
 	switch {
 	case len(args) == 0:
-		return b.boot(nil)
+		return b.boot()
 	case strings.HasSuffix(strings.ToLower(args[0]), replay.Extension):
 		return b.replay(args[0])
 	}

@@ -5,6 +5,7 @@ import (
 	"io"
 
 	"basalt/carts"
+	"basalt/editor"
 	"basalt/machine/replay"
 )
 
@@ -17,7 +18,7 @@ func (b *basalt) replay(name string) error {
 		note("%s: the recording was cut short, and plays up to frame %d", name, recording.Frames)
 	}
 	if !b.verify && !b.headless && !b.digested && !b.capturing() && b.frames == nil {
-		return b.watch(name)
+		return b.inWindow(nil, func(shell *editor.Shell) error { return shell.Watch(name) })
 	}
 	stopper := watchSignals(false)
 	var transcript io.Writer

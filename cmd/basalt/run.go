@@ -52,7 +52,7 @@ func (b *basalt) run(name string) error {
 		return err
 	}
 	if !b.headless {
-		return b.boot(&p)
+		return b.launch(p)
 	}
 	s, err := b.newSession(watchSignals(false), p.paths()...)
 	if err != nil {

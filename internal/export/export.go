@@ -78,7 +78,7 @@ func (f *Files) AddSound(sound *audio.Frame) error {
 	return f.sound.Write(sound)
 }
 
-// Finish takes the screenshot, and ends the film and the sound.
+// Finish takes the screenshot, and ends the film and the sound. Frames that follow are ignored.
 func (f *Files) Finish(screen Screen) error {
 	var errs []error
 	if f.sound != nil {
@@ -93,6 +93,7 @@ func (f *Files) Finish(screen Screen) error {
 	if f.screenshot != nil {
 		errs = append(errs, capture.PNG(f.screenshot, screen.Picture()))
 	}
+	f.screenshot, f.film, f.sound = nil, nil, nil
 	return errors.Join(errs...)
 }
 
