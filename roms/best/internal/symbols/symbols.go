@@ -1,0 +1,146 @@
+// Package symbols divides strings into what a reader takes for characters: a
+// letter with its accents is one symbol, and so is a flag. A carriage return
+// and a line feed are two.
+package symbols
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/rivo/uniseg"
+)
+
+// first returns the size in bytes of the symbol that text starts with.
+func first[T string | []byte](text T, cluster func(T, int) (T, T, int, int)) int {
+	if len(text) < 2 || text[0] == '\r' || text[0]|text[1] < utf8.RuneSelf {
+		return 1
+	}
+	symbol, _, _, _ := cluster(text, -1)
+	return len(symbol)
+}
+
+// Prefix returns the size in bytes of up to count symbols at the start of text, and how many that is.
+func Prefix(text []byte, count int) (size, found int) {
+	for ; found < count && size < len(text); found++ {
+		size += first(text[size:], uniseg.FirstGraphemeCluster)
+	}
+	return size, found
+}
+
+// A String is a text whose symbols have been found.
+type String struct {
+	text string
+	ends []int32 // of each symbol; nil if each is one byte
+}
+
+// ASCII returns a text that is known to have one byte for each symbol.
+func ASCII(text string) String { return String{text: text} }
+
+// Len returns the number of symbols.
+func (s String) Len() int {
+	if s.ends == nil {
+		return len(s.text)
+	}
+	return len(s.ends)
+}
+
+func (s String) offset(symbol int) int {
+	if s.ends == nil || symbol == 0 {
+		return symbol
+	}
+	return int(s.ends[symbol-1])
+}
+
+// Slice returns the symbols from one up to another, counted from 0. Both are clamped.
+func (s String) Slice(from, to int) string {
+	from = min(max(from, 0), s.Len())
+	return s.text[s.offset(from):s.offset(min(max(to, from), s.Len()))]
+}
+
+// SymbolAt returns the number of symbols before a byte offset, and whether that lies between two.
+func (s String) SymbolAt(offset int) (symbol int, between bool) {
+	if s.ends == nil || offset == 0 {
+		return offset, true
+	}
+	symbol, between = slices.BinarySearch(s.ends, int32(offset))
+	return symbol + 1, between
+}
+
+func (s String) whole(offset, size int) bool {
+	_, starts := s.SymbolAt(offset)
+	_, ends := s.SymbolAt(offset + size)
+	return starts && ends
+}
+
+// Index returns the byte offset of the first run of whole symbols that equals
+// part, from an offset on, or -1. It counts the matches that split a symbol.
+func (s String) Index(part string, from int) (offset, passed int) {
+	for ; from+len(part) <= len(s.text); passed++ {
+		found := strings.Index(s.text[from:], part)
+		if found < 0 {
+			break
+		}
+		if from += found; s.whole(from, len(part)) {
+			return from, passed
+		}
+		from++
+	}
+	return -1, passed
+}
+
+// LastIndex is Index from the right.
+func (s String) LastIndex(part string) (offset, passed int) {
+	for end := len(s.text); ; passed++ {
+		offset = strings.LastIndex(s.text[:end], part)
+		if offset < 0 || s.whole(offset, len(part)) {
+			return offset, passed
+		}
+		end = offset + len(part) - 1
+	}
+}
+
+// A Cache remembers the latest few strings, so that walking along one, or
+// appending to it, takes linear time. The zero Cache is empty.
+type Cache struct{ recent [4]String }
+
+// Of returns the symbols of text, and how many bytes it had to divide anew.
+// The result is valid until the next call.
+func (c *Cache) Of(text string) (s String, divided int) {
+	slot := slices.IndexFunc(c.recent[:], func(old String) bool { return old.text == text })
+	if slot < 0 {
+		slot, divided = c.divide(text)
+	}
+	s = c.recent[slot]
+	copy(c.recent[1:], c.recent[:slot])
+	c.recent[0] = s
+	return s, divided
+}
+
+// divide goes on from a string that text was made by appending to, or else replaces the oldest.
+func (c *Cache) divide(text string) (slot, divided int) {
+	slot = slices.IndexFunc(c.recent[:], func(old String) bool {
+		return len(old.ends) > 2 && len(old.text) > len(text)/2 && strings.HasPrefix(text, old.text)
+	})
+	var ends []int32
+	at := 0
+	if slot < 0 {
+		slot = len(c.recent) - 1
+	} else {
+		// What was appended may belong to the last symbol, or complete a character cut short.
+		ends = c.recent[slot].ends
+		for len(ends) > 0 && int(ends[len(ends)-1]) > len(c.recent[slot].text)-utf8.UTFMax {
+			ends = ends[:len(ends)-1]
+		}
+		if len(ends) > 0 {
+			at = int(ends[len(ends)-1])
+		}
+	}
+	divided = len(text) - at
+	for at < len(text) {
+		at += first(text[at:], uniseg.FirstGraphemeClusterInString)
+		ends = append(ends, int32(at))
+	}
+	c.recent[slot] = String{text, ends}
+	return slot, divided
+}
