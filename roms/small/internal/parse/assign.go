@@ -1,0 +1,223 @@
+package parse
+
+import (
+	"strings"
+
+	"basalt/basic/source"
+	"basalt/basic/tree"
+	"basalt/basic/value"
+	"basalt/roms/small/internal/lex"
+)
+
+// assigns reports whether the token so far ahead makes its statement an assignment.
+func (p *parser) assigns(ahead int) bool {
+	t, then := p.ahead(ahead), p.ahead(ahead+1)
+	switch {
+	case t.Is("="), t.Is("<<"):
+		return true
+	case t.Kind != lex.Symbol || !among(t.Text, ` + - * / \ ^ % & | `):
+		return false
+	}
+	return then.Is("=") || (t.Is("+") || t.Is("-")) && then.Is(t.Text) && endsStatement(p.ahead(ahead+2))
+}
+
+func (p *parser) assignment(at source.Pos) tree.Stmt {
+	start, word := p.index, p.peek().Text
+	place := p.place()
+	last := p.tokens[min(p.index, len(p.tokens))-1]
+	var s tree.Stmt
+	switch {
+	case !p.assigns(0):
+		p.expected("=")
+	case p.accept("="):
+		p.noteField(last)
+		s = tree.Let(at, place, p.expr())
+	case p.accept("<<"):
+		s = tree.Do(at, "APPEND", append([]tree.Expr{place}, p.list()...)...)
+	case p.ahead(1).Is("="):
+		// "n *= a + b" is "n = n * a + b": read it again without the "=".
+		p.index, p.skip = start, p.index+1
+		s = tree.Let(at, place, p.expr())
+		p.skip = 0
+	default:
+		op := operatorOf(p.next()).op
+		p.next()
+		s = tree.Let(at, place, &tree.Binary{Pos: at, Op: op, X: place, Y: tree.Int(1)})
+	}
+	return p.guarded(at, word, place, s)
+}
+
+// noteField learns from "thing.name = ..." whether the field may be a method.
+func (p *parser) noteField(last lex.Token) {
+	if last.Kind != lex.Field && !last.Is("]") && !last.Is(")") || p.err != nil {
+		return
+	}
+	if last.Kind != lex.Field {
+		last = p.tokens[p.index-3] // the string in thing["name"]
+	}
+	if name := strings.ToLower(last.Text); p.at("@") {
+		p.known.methods[name] = true
+	} else if p.peek().Kind == lex.Word {
+		p.known.copied[name] = true
+	}
+}
+
+// guarded makes a statement fail if it would change a constant.
+func (p *parser) guarded(at source.Pos, word string, place tree.Expr, s tree.Stmt) tree.Stmt {
+	v, ok := place.(*tree.Var)
+	switch {
+	case !ok || v.Scope != "" || p.isLocal(word):
+		return s
+	case isSystemVariable(word):
+		return fault(at, "%s is a constant, and cannot be changed", word)
+	case !p.known.constants[v.Name]:
+		return s
+	}
+	refusal := fault(at, "%s is a constant, and cannot be changed", v.Name)
+	return group(at, &tree.If{Pos: at, Cond: sealOf(v), Then: []tree.Stmt{refusal}}, s)
+}
+
+// sealOf returns the variable that says whether a CONST has run.
+func sealOf(v *tree.Var) *tree.Var { return &tree.Var{Name: tree.Hidden("const " + v.Name)} }
+
+func (p *parser) constant(at source.Pos) tree.Stmt {
+	word := p.name()
+	p.known.variables[p.qualify(word)] = true
+	if !p.isLocal(word) {
+		p.known.constants[p.qualify(word)] = true
+	}
+	v := p.variable(at, word)
+	p.expect("=")
+	s := p.guarded(at, word, v, tree.Let(at, v, p.expr()))
+	if p.isLocal(word) {
+		return s
+	}
+	return group(at, s, tree.Let(at, sealOf(v), tree.Int(1)))
+}
+
+// unpacking reads "[a, b] = array", in either kind of brackets.
+func (p *parser) unpacking(at source.Pos) tree.Stmt {
+	closer := map[string]string{"(": ")", "[": "]"}[p.next().Text]
+	places := p.places()
+	p.expect(closer)
+	p.expect("=")
+	return do(at, "unpack", append([]tree.Expr{p.expr()}, places...)...)
+}
+
+func (p *parser) local(at source.Pos) tree.Stmt {
+	var body []tree.Stmt
+	for more := true; more; more = p.accept(",") && !p.atEnd() {
+		v := p.declare(p.pos(), p.name())
+		body = append(body, &tree.Local{Pos: at, Var: v})
+		if p.at("(", "[") {
+			body = append(body, tree.Let(at, v, hidden(at, "dim", p.bounds()...)))
+		}
+		if p.accept("=") {
+			body = append(body, tree.Let(at, v, p.expr()))
+		}
+	}
+	return group(at, body...)
+}
+
+func (p *parser) dim(at source.Pos, keep bool) tree.Stmt {
+	var body []tree.Stmt
+	for more := true; more; more = p.accept(",") && !p.atEnd() {
+		place := p.root()
+		for p.peek().Kind == lex.Field || p.at("(", "[") && p.ahead(p.closing(0)+1).Kind == lex.Field {
+			place = p.step(place)
+		}
+		if bounds := p.bounds(); keep {
+			body = append(body, tree.Let(at, place, hidden(at, "redim", append([]tree.Expr{place}, bounds...)...)))
+		} else {
+			body = append(body, tree.Let(at, place, hidden(at, "dim", bounds...)))
+		}
+	}
+	return group(at, body...)
+}
+
+// bounds reads dimensions as pairs. A lower bound that is not given is NIL.
+func (p *parser) bounds() (pairs []tree.Expr) {
+	if !p.accept("(", "[") {
+		return nil
+	}
+	for more := !p.at(")", "]"); more; more = p.accept(",") {
+		if first := p.expr(); p.accept("TO") {
+			pairs = append(pairs, first, p.expr())
+		} else {
+			pairs = append(pairs, &tree.Const{Value: value.OfBlank()}, first)
+		}
+	}
+	if !p.accept(")", "]") {
+		p.expected("a closing bracket")
+	}
+	return pairs
+}
+
+// swap is a plain assignment where reading each place twice does no harm.
+func (p *parser) swap(at source.Pos) tree.Stmt {
+	bracketed := p.accept("(")
+	a := p.place()
+	p.expect(",")
+	b := p.place()
+	if bracketed {
+		p.expect(")")
+	}
+	if isPlain(a) && isPlain(b) && !mentions(b, a) {
+		return &tree.Assign{Pos: at, Places: []tree.Expr{a, b}, Values: []tree.Expr{b, a}}
+	}
+	return tree.Do(at, "SWAP", a, b)
+}
+
+// isPlain reports whether x is a constant, a variable, or an element of a
+// variable whose subscripts are those.
+func isPlain(x tree.Expr) bool {
+	switch x := x.(type) {
+	case *tree.Const, *tree.Var:
+		return true
+	case *tree.Index:
+		_, plain := x.Base.(*tree.Var)
+		for _, key := range x.Keys {
+			_, nested := key.(*tree.Index)
+			plain = plain && !nested && isPlain(key)
+		}
+		return plain
+	}
+	return false
+}
+
+// mentions reports whether storing in one plain place might move the other.
+func mentions(element, changed tree.Expr) bool {
+	_, isElement := element.(*tree.Index)
+	_, isVariable := changed.(*tree.Var)
+	return isElement && isVariable
+}
+
+func (p *parser) read(at source.Pos) tree.Stmt {
+	if p.accept("#") {
+		file := p.expr()
+		p.separator()
+		return do(at, "READ", append([]tree.Expr{file}, p.places()...)...)
+	}
+	var body []tree.Stmt
+	for _, place := range p.places() {
+		body = append(body, tree.Let(at, place, &tree.Datum{Pos: at, Pool: p.unit.prefix}))
+	}
+	return group(at, body...)
+}
+
+// data takes a lone word for a string, as old listings do.
+func (p *parser) data(at source.Pos) tree.Stmt {
+	s := &tree.Data{Pos: at, Pool: p.unit.prefix}
+	for more := !p.atEnd(); more; more = p.accept(",") && !p.atEnd() {
+		t := p.peek()
+		switch {
+		case t.Is(","):
+			s.Items = append(s.Items, tree.Int(0))
+		case t.Kind == lex.Word && systemConstant(t.Text) == nil && !p.known.constants[p.qualify(t.Text)] && (p.ahead(1).Is(",") || endsStatement(p.ahead(1))):
+			s.Items = append(s.Items, tree.Text(p.next().Text))
+		default:
+			s.Items = append(s.Items, p.expr())
+		}
+	}
+	return s
+}
