@@ -6,6 +6,7 @@ import (
 	"image/draw"
 	"image/gif"
 	"io"
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -73,6 +74,21 @@ func TestGIFIsExactSmallAndOnTime(t *testing.T) {
 		if animate(want, 2*i); !slices.Equal(picture, want.Pix()) {
 			t.Fatalf("picture %d differs", i)
 		}
+	}
+}
+
+func TestGIFOfMovingDetailIsExact(t *testing.T) {
+	snow := func(c *gfx.Canvas, frame int) {
+		random := rand.New(rand.NewPCG(uint64(frame), 0))
+		for i := range c.Pix() {
+			c.EditRow(i / 200)[i%200] = gfx.Black + gfx.Color(random.IntN(20))
+		}
+		c.Fill(image.Rect(50, 50, 60, 60), gfx.White)
+	}
+	pictures, _ := play(t, film(t, 3, snow))
+	want := newFrame(t)
+	if snow(want, 2); !slices.Equal(pictures[1], want.Pix()) {
+		t.Error("the second picture differs")
 	}
 }
 

@@ -112,34 +112,47 @@ func (g *GIF) survey() (box image.Rectangle) {
 // encode makes the pending image from a part of the latest frame.
 func (g *GIF) encode(box image.Rectangle) {
 	colors := g.palette.choose()
+	g.pending = g.appendImage(g.pending[:0], box, colors, false)
+	// Where fine detail moves, the pattern of unchanged pixels costs more than painting over them.
+	const worthRetrying = 8 << 10
+	if len(g.pending) > worthRetrying && g.palette.fits() {
+		if other := g.appendImage(nil, box, colors, true); len(other) < len(g.pending) {
+			g.pending = other
+		}
+	}
+	copy(g.shown, g.latest.Pix())
+}
+
+// index finds the palette index of each pixel in box. With repaint, unchanged ones are transparent only if the palette lacks them.
+func (g *GIF) index(box image.Rectangle, repaint bool) {
 	g.indices = g.indices[:0]
 	for y := box.Min.Y; y < box.Max.Y; y++ {
 		shown := g.shown[y*g.size.X+box.Min.X:]
 		last, index := gfx.Transparent, uint8(unchanged)
 		for x, color := range g.latest.Row(y)[box.Min.X:box.Max.X] {
-			switch {
-			case color == last: // carrying a run on compresses better than breaking it
-			case color == shown[x]:
-				last, index = color, unchanged
-			default:
-				last, index = color, g.palette.index(color)
-			}
-			if index == unchanged && color != shown[x] {
+			switch changed := color != shown[x]; {
+			case color == last && (index != unchanged || !changed): // carrying a run on compresses best
+			case changed || repaint:
 				index = g.palette.index(color)
+			default:
+				index = unchanged
 			}
-			g.indices, shown[x] = append(g.indices, index), color
+			g.indices, last = append(g.indices, index), color
 		}
 	}
+}
 
+func (g *GIF) appendImage(out []byte, box image.Rectangle, colors []gfx.Color, repaint bool) []byte {
+	g.index(box, repaint)
 	depth := max(2, bits.Len(uint(len(colors)-1)))
 	const hasPalette = 0x80
-	out := appendWords(append(g.pending[:0], ','), box.Min.X, box.Min.Y, box.Dx(), box.Dy())
+	out = appendWords(append(out, ','), box.Min.X, box.Min.Y, box.Dx(), box.Dy())
 	out = append(out, hasPalette|byte(depth-1))
 	for i := range 1 << depth {
 		red, green, blue, _ := colors[min(i, len(colors)-1)].Channels()
 		out = append(out, red, green, blue)
 	}
-	g.pending = g.appendCompressed(out, depth)
+	return g.appendCompressed(out, depth)
 }
 
 func (g *GIF) appendCompressed(out []byte, depth int) []byte {

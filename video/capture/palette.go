@@ -69,6 +69,7 @@ func (p *palette) count(color gfx.Color, pixels int) {
 }
 
 // index returns the index of a colour that was counted, once the colours are chosen.
+// While the colours fit, any other gives unchanged.
 func (p *palette) index(color gfx.Color) uint8 {
 	if p.fits() {
 		return p.exact[color]

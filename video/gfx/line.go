@@ -42,6 +42,10 @@ func (b *brush) line(from, to image.Point, thickness int) {
 		b.wideLine(from, to, thickness)
 		return
 	}
+	if clip := b.canvas.clip; !b.deferred && b.pen.stores() && from.In(clip) && to.In(clip) {
+		b.plainLine(from, to)
+		return
+	}
 	dx, dy := int64(to.X-from.X), int64(to.Y-from.Y)
 	direction := 1
 	if dx < 0 {
@@ -53,6 +57,28 @@ func (b *brush) line(from, to image.Point, thickness int) {
 		x1, x2 := from.X+direction*int(first), from.X+direction*int(last)
 		b.span(y, min(x1, x2), max(x1, x2))
 	}
+}
+
+// plainLine is a quicker way to the same pixels, for the same work, when there is nothing to clip or blend.
+func (b *brush) plainLine(from, to image.Point) {
+	pix, width, color := b.canvas.pix, b.canvas.width, b.pen.Color
+	long, longStep, short, shortStep := to.X-from.X, 1, to.Y-from.Y, width
+	if long < 0 {
+		long, longStep = -long, -1
+	}
+	if long < short {
+		long, longStep, short, shortStep = short, shortStep, long, longStep
+	}
+	at, drift := from.Y*width+from.X, long
+	for range long + 1 {
+		pix[at] = color
+		at += longStep
+		if drift += 2 * short; drift >= 2*long {
+			at, drift = at+shortStep, drift-2*long
+		}
+	}
+	b.rows = b.rows.Union(Band{from.Y, to.Y + 1})
+	b.work += spanWork*Work(to.Y-from.Y+1) + storeWork*Work(long+1)
 }
 
 // lineRun returns the columns that a line from the origin to (dx, dy), neither negative, covers in a row.
