@@ -19,7 +19,6 @@ import (
 type debugging struct {
 	tracing, metering bool
 	pause             *codeview.Pause // set while the program stands at a breakpoint or between steps
-	stepping          bool            // in the editor, so there is no need to print each stop
 	// cycles counts what the program has used of the present frame, which stepping spreads over many.
 	cycles     int64
 	frameEnded bool
@@ -47,7 +46,6 @@ func debugCommands() []command {
 // attachDebugger tells the process where to halt. With nothing to watch for, it runs at full speed.
 func (s *Shell) attachDebugger(step rom.Step) {
 	process, marks := s.run.process, s.doc.Text.Marks()
-	s.debug.stepping = false
 	if len(marks) == 0 && !s.debug.tracing && step == rom.Free {
 		process.Debugger = nil
 		return
@@ -81,7 +79,7 @@ func (s *Shell) step(how rom.Step) error {
 		}
 		s.attachDebugger(rom.Into)
 	}
-	s.debug.stepping, s.run.fromEditor = true, true
+	s.run.fromEditor = true
 	return nil
 }
 
@@ -91,7 +89,7 @@ func (s *Shell) stepCommand(argument string) error {
 		return errors.New("type STEP, STEP IN or STEP OUT")
 	}
 	err := s.step(how)
-	s.debug.stepping, s.run.fromEditor = false, false
+	s.run.fromEditor = false
 	return err
 }
 
@@ -109,7 +107,7 @@ func (s *Shell) countCycles() {
 // pause shows where the program stands: in the debugger if it was started there, and else at the prompt.
 func (s *Shell) pause() {
 	process, at := s.run.process, s.run.process.Pos()
-	if !s.debug.stepping {
+	if !s.run.fromEditor {
 		s.sayWhere()
 		if line := at.LineText(); !inspect.Typed(at) && process.Outcome() == rom.Halted {
 			s.out().Code(line, s.doc.Language.InksOf(line))
@@ -119,12 +117,11 @@ func (s *Shell) pause() {
 	if s.debug.pause != nil {
 		before = append([]codeview.Variable{}, s.debug.pause.Variables...)
 	}
-	s.debug.pause = &codeview.Pause{Line: -1, Calls: inspect.Calls(process), Variables: before,
+	s.debug.pause = &codeview.Pause{Line: -1, Calls: inspect.Calls(process), Variables: inspect.Variables(process, before),
 		Cycles: s.debug.cycles, Budget: s.machine.Clock().FrameCycles()}
 	if at.File == process.File() {
 		s.debug.pause.Line = at.Line() - 1
 	}
-	s.debug.pause.Variables = inspect.Variables(process, before)
 	if s.run.fromEditor {
 		s.showEditor()
 	}

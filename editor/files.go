@@ -84,7 +84,7 @@ func (s *Shell) save(name string) (news string, err error) {
 	replaced, err := s.library.Save(s.doc, name)
 	if err != nil {
 		if !errors.Is(err, document.ErrUnnamed) {
-			err = fmt.Errorf("%w; the program is still here, and the disk is as it was", err)
+			err = fmt.Errorf("%w. The program is still here", err)
 		}
 		return "", err
 	}

@@ -202,34 +202,3 @@ func (p *prompt) colours(line string) (inks []gfx.Color) {
 	return inks
 }
 
-// out returns a printer at the start of a line, with the prompt out of the way.
-func (s *Shell) out() printer.Printer {
-	s.prompt.hide()
-	s.machine.Console.FreshLine()
-	return printer.On(s.machine)
-}
-
-// complain prints an error of the shell's, if there is one.
-func (s *Shell) complain(err error) {
-	if err != nil {
-		s.out().Problem(err)
-	}
-}
-
-// echo obeys a command as if it had been typed.
-func (s *Shell) echo(line string) {
-	out := s.out()
-	out.Print(theme.Accent, "> ")
-	out.Code(line, s.inksOfTyped(line))
-	s.execute(line)
-}
-
-// clearScreen wipes the picture, the text and the colours that programs have left.
-func (s *Shell) clearScreen() {
-	s.prompt.hide()
-	screen := s.machine.Screen
-	screen.Text.Style.Paper = gfx.Transparent
-	screen.Canvas.Clear(gfx.Transparent)
-	screen.Flip()
-	s.machine.Console.Clear()
-}

@@ -20,7 +20,7 @@ func (s *Shell) replayCommand(argument string) error {
 	word, rest, _ := strings.Cut(strings.Replace(argument, `"`, ` "`, 1), " ")
 	saving := strings.EqualFold(word, "SAVE")
 	if (saving || argument == "") && s.run.latest == nil {
-		return errors.New("nothing has been recorded yet: every RUN is")
+		return errors.New("there is no recording: RUN makes one")
 	}
 	if saving {
 		return s.saveReplay(unquote(strings.TrimSpace(rest)))
@@ -64,7 +64,8 @@ func (s *Shell) saveReplay(name string) error {
 	if name, err = s.library.WriteReplay(name, s.run.latest.Bytes()); err != nil {
 		return err
 	}
-	s.out().Say(theme.Good, fmt.Sprintf("Saved %s (%.1f seconds). It holds the program and whatever that read.", name, float64(r.Frames)/machine.FrameRate))
+	seconds := int(r.Frames+machine.FrameRate-1) / machine.FrameRate
+	s.out().Say(theme.Good, fmt.Sprintf("Saved %s (%s). It holds the program and whatever that read.", name, plural(seconds, "second")))
 	return nil
 }
 
@@ -140,9 +141,7 @@ func (s *Shell) demosCommand(string) error {
 			s.showEditor()
 			return
 		}
-		config := s.config()
-		config.Screen = nil // a cart is made to start on a clean screen
-		s.start(config, nil)
+		s.complain(s.runCommand(""))
 	})
 	return nil
 }

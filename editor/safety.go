@@ -184,14 +184,10 @@ func (s *Shell) reload() {
 		s.screens.editor.Tell(news)
 		return
 	}
-	config := s.config()
-	if s.launch.machine == nil || !s.run.wanted {
-		s.out().Say(theme.Muted, news)
-	} else {
-		config.Screen = nil // as clean as when it was launched
-	}
+	s.out().Say(theme.Muted, news)
 	if s.run.wanted {
-		s.start(config, nil)
+		s.wipeScreen()
+		s.start(s.config(), nil)
 	} else {
 		s.freshMachine()
 	}

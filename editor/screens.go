@@ -238,11 +238,3 @@ func drawMeter(c *gfx.Canvas, used, budget int64) {
 	codeview.DrawCycles(c, bar, used, budget)
 }
 
-// resetScreen makes the screen as at boot, but for its text.
-func (s *Shell) resetScreen() {
-	s.prompt.hide()
-	screen := s.machine.Screen
-	screen.ResetGraphics()
-	screen.Text.SetLayout(video.NewScreen().Text.Layout())
-	screen.Text.Style, screen.Text.Background, screen.Text.Offset = grid.Style{Ink: grid.DefaultInk}, gfx.Transparent, image.Point{}
-}

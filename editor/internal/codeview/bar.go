@@ -179,7 +179,7 @@ func (b *bar) draw(c *gfx.Canvas, box image.Rectangle) {
 			ink = theme.Accent
 		}
 		area.Min.X = ui.Label(c, area, b.labels[i], theme.Strong(), ink) + ui.Margin
-		c.Fill(area, theme.Ground)
+		c.Panel(area, gfx.Panel{Radius: 4, Fill: theme.Void, Border: theme.Edge, BorderWidth: 1})
 		drawField(c, area, field, i == b.focus)
 	}
 }

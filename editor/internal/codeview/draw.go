@@ -62,8 +62,8 @@ func (e *Editor) drawStatus(c *gfx.Canvas, box image.Rectangle) {
 		return
 	}
 	message := e.note
-	if message.text == "" && e.faulty() {
-		message = note{e.fault.message, theme.Bad}
+	if fault, found := e.faultIn(e.text.Cursor().Line); message.text == "" && found {
+		message = note{fault.message, theme.Bad}
 	}
 	if message.text == "" {
 		cursor := e.text.Cursor()
@@ -78,9 +78,9 @@ func (e *Editor) drawStatus(c *gfx.Canvas, box image.Rectangle) {
 func (e *Editor) drawLine(c *gfx.Canvas, l layout, i int) {
 	top := l.code.Min.Y + (i-e.top)*theme.CellHeight
 	row := image.Rect(0, top, l.track.Max.X, top+theme.CellHeight)
-	cursor, faulty := e.text.Cursor(), e.faulty() && e.fault.at.Line == i
+	cursor := e.text.Cursor()
 	switch {
-	case faulty:
+	case e.failed(i):
 		c.Fill(row, theme.Bad.WithAlpha(36))
 	case e.pause != nil && e.pause.Line == i:
 		c.Fill(row, theme.Warn.WithAlpha(44))
@@ -101,8 +101,8 @@ func (e *Editor) drawLine(c *gfx.Canvas, l layout, i int) {
 	}
 	e.drawSelection(c, l, i)
 	e.drawText(c, l, i)
-	if faulty {
-		word := e.boxOf(l, buffer.Span{From: e.fault.at, To: e.text.WordAt(e.fault.at).To})
+	if fault, found := e.faultIn(i); found {
+		word := e.boxOf(l, buffer.Span{From: fault.at, To: e.text.WordAt(fault.at).To})
 		c.Fill(image.Rect(word.Min.X, word.Max.Y-2, max(word.Max.X, word.Min.X+theme.CellWidth), word.Max.Y), theme.Bad)
 	}
 	if cursor.Line == i && e.bar == nil {

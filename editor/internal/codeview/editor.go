@@ -19,6 +19,8 @@ type Language interface {
 	NeedsNumbers() bool
 	// Inks returns the colour of each byte of a line of the buffer.
 	Inks(line int) []gfx.Color
+	// Problem returns what is wrong with a line on its own, and at which byte, or "".
+	Problem(line int) (offset int, message string)
 	// Words returns the keywords, and the names in the program.
 	Words() []string
 	// Summary returns the help topic at a place in the buffer and its usage, or nothing.
@@ -79,6 +81,7 @@ type Editor struct {
 	top, left int // the first line and column on show
 	goal      int // the column that Up and Down aim for, or -1
 	supplied  int // the revision at which Enter last supplied a line number
+	typingIn  int // the line that is being changed, and so is not yet to be faulted, or -1
 	mouse     mouse
 	bar       *bar
 	query     buffer.Query
@@ -107,12 +110,12 @@ type fault struct {
 
 // New returns an editor of a text.
 func New(text *buffer.Buffer, language Language, clipboard *Clipboard) *Editor {
-	return &Editor{text: text, program: listing.Of(text), language: language, clipboard: clipboard, goal: -1, supplied: -1, stale: true}
+	return &Editor{text: text, program: listing.Of(text), language: language, clipboard: clipboard, goal: -1, supplied: -1, typingIn: -1, stale: true}
 }
 
 // Show prepares the editor to appear, after the text or its cursor may have been changed elsewhere.
 func (e *Editor) Show() {
-	e.mouse, e.goal, e.stale = mouse{}, -1, true
+	e.mouse, e.goal, e.typingIn, e.stale = mouse{}, -1, -1, true
 	e.reveal(true)
 }
 
@@ -135,7 +138,22 @@ func (e *Editor) ShowError(at buffer.Pos, message string) {
 // ClearError removes the mark of an error.
 func (e *Editor) ClearError() { e.fault, e.stale = fault{}, true }
 
-func (e *Editor) faulty() bool { return e.fault.message != "" && e.fault.revision == e.text.Revision() }
+// failed reports whether the latest run failed in a line, which has not been changed since.
+func (e *Editor) failed(line int) bool {
+	return e.fault.message != "" && e.fault.revision == e.text.Revision() && e.fault.at.Line == line
+}
+
+// faultIn returns the error to mark in a line: the latest run's, or one that the line shows by itself.
+func (e *Editor) faultIn(line int) (f fault, found bool) {
+	if e.failed(line) {
+		return e.fault, true
+	}
+	if line != e.typingIn || line != e.text.Cursor().Line {
+		f.at.Line = line
+		f.at.Offset, f.message = e.language.Problem(line)
+	}
+	return f, f.message != ""
+}
 
 // numbered reports whether new lines get numbers.
 func (e *Editor) numbered() bool { return e.language.NeedsNumbers() || e.program.Numbered() }

@@ -10,7 +10,7 @@ import (
 
 // edit obeys a key or typed text in the program.
 func (e *Editor) edit(event input.Event) {
-	goal := e.goal
+	goal, revision := e.goal, e.text.Revision()
 	e.goal = -1
 	shift := event.Mods&input.Shift != 0
 	switch typed := ui.Typed(event); {
@@ -41,6 +41,11 @@ func (e *Editor) edit(event input.Event) {
 		e.text.ToggleMark(e.text.Cursor().Line)
 	default:
 		editInLine(e.text, event, e.clipboard)
+	}
+	if line := e.text.Cursor().Line; revision != e.text.Revision() {
+		e.typingIn = line
+	} else if line != e.typingIn {
+		e.typingIn = -1
 	}
 	e.reveal(false)
 }

@@ -77,7 +77,7 @@ func (l *Library) IsCart(folder string) bool {
 
 func (l *Library) missing(name string) error {
 	if info, err := l.Stat(name); err == nil && info.Dir {
-		return fmt.Errorf("%s is a folder: CD %s enters it", name, name)
+		return fmt.Errorf("%q is a folder: CD enters it", name)
 	}
 	known := carts.BundledNames()
 	entries, _ := l.List(path.Dir(name)) // only for the suggestion

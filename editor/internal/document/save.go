@@ -30,7 +30,7 @@ func (l *Library) Save(d *Document, name string) (replaced *Document, err error)
 	}
 	if name != "" {
 		if target, asCart, err = l.target(d, name); err != nil {
-			return nil, fmt.Errorf("cannot save %s: %w", name, cause(err))
+			return nil, fmt.Errorf("not saved: %w", cause(err))
 		}
 	}
 	if target != d.path || stampOf(target) != d.stamp {
@@ -78,7 +78,7 @@ func (l *Library) target(d *Document, name string) (hostPath string, asCart bool
 	}
 	hostPath, err = l.hostPath(name)
 	if errors.Is(err, fs.ErrNotExist) {
-		err = fmt.Errorf("there is no folder %s; MKDIR makes one", path.Dir(name))
+		err = fmt.Errorf("there is no folder %q (MKDIR makes one)", path.Dir(name))
 	}
 	return hostPath, asCart, err
 }

@@ -17,7 +17,7 @@ func (l *Language) Hint(fault *source.Error, also []string) string {
 	for _, word := range l.suspects(fault) {
 		hint := l.HintOn(word, also)
 		if strings.HasPrefix(hint, "Did") && strings.Contains(strings.ToLower(fault.Message), "did you mean") {
-			return ""
+			return "" // the ROM has said so itself
 		} else if hint != "" {
 			return hint
 		}
@@ -31,7 +31,7 @@ func (l *Language) HintOn(word string, also []string) string {
 		return ""
 	}
 	if others := l.romsThatKnow(word); len(others) > 0 {
-		return fmt.Sprintf("%s is a word of another ROM (%s). Type ROM %s to switch.",
+		return fmt.Sprintf("Another ROM knows %s (%s): type ROM %s to switch.",
 			strings.ToUpper(word), strings.Join(others, ", "), strings.ToUpper(others[0]))
 	}
 	names := slices.DeleteFunc(l.Names(), func(name string) bool { return strings.EqualFold(name, word) })
@@ -48,6 +48,24 @@ func (l *Language) romsThatKnow(word string) (names []string) {
 		}
 	}
 	return names
+}
+
+// Problem returns what is wrong with a line on its own, and at which byte, or "".
+func (l *Language) Problem(line int) (offset int, message string) {
+	const remembered = 500
+	text := l.text.Line(line)
+	fault, known := l.problems[text]
+	if !known && l.rom.Numbered {
+		if l.problems == nil || len(l.problems) > remembered {
+			l.problems = map[string]*source.Error{}
+		}
+		fault = l.rom.CheckLine(text)
+		l.problems[text] = fault
+	}
+	if fault == nil {
+		return 0, ""
+	}
+	return min(fault.Pos.Offset, len(text)), fault.Message
 }
 
 // suspects returns the words that may be the cause of an error: the one that it names,

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"basalt/basic/source"
 	"basalt/editor/internal/buffer"
 	"basalt/editor/internal/listing"
 	"basalt/editor/internal/theme"
@@ -23,6 +24,8 @@ type Language struct {
 	scanned  []scannedLine
 	checked  int // how many of scanned are known to be true of revision
 	revision int
+
+	problems map[string]*source.Error // of the lines that were asked about lately
 }
 
 type scannedLine struct {

@@ -56,7 +56,7 @@ func (v *View) drawIndex(c *gfx.Canvas) {
 		}
 		row.Min.X, row.Max.X = 16, row.Max.X-16
 		row.Min.X = ui.Label(c, row, v.found[i].Name, theme.Data(), theme.Text) + ui.Margin
-		ui.LabelRight(c, row, v.found[i].Group, theme.Small(), theme.Faint)
+		ui.LabelRight(c, row, v.found[i].Group, theme.Small(), theme.Muted)
 	}
 	track := indexBox()
 	track.Min.X = track.Max.X - ui.Margin
