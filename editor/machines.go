@@ -97,4 +97,3 @@ func (s *Shell) freshMachine() {
 	s.run.version = -1 // the program is compiled when something first needs it
 	s.toPrompt()
 }
-

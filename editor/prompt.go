@@ -201,4 +201,3 @@ func (p *prompt) colours(line string) (inks []gfx.Color) {
 	}
 	return inks
 }
-

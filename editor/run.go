@@ -2,20 +2,15 @@ package editor
 
 import (
 	"errors"
-	"fmt"
 	"io"
 	"slices"
-	"strings"
 
 	"basalt/audio"
 	"basalt/basic/source"
 	"basalt/carts"
-	"basalt/editor/internal/inspect"
 	"basalt/editor/internal/listing"
 	"basalt/editor/internal/theme"
-	"basalt/editor/internal/ui"
 	"basalt/machine"
-	"basalt/machine/door"
 	"basalt/machine/input"
 	"basalt/machine/replay"
 	"basalt/roms/rom"
@@ -233,4 +228,3 @@ func (s *Shell) toPrompt() {
 	s.machine.Screen.HideText = false
 	s.machine.Screen.Widgets.Focus(nil)
 }
-

@@ -16,7 +16,6 @@ import (
 	"basalt/roms/rom"
 	"basalt/video"
 	"basalt/video/gfx"
-	"basalt/video/grid"
 )
 
 // screens is what may cover the machine's picture: the editor, over that a view, and over that a question.
@@ -237,4 +236,3 @@ func drawMeter(c *gfx.Canvas, used, budget int64) {
 	ui.LabelRight(c, label, fmt.Sprintf("%d%%", used*100/budget), theme.Small(), theme.Muted)
 	codeview.DrawCycles(c, bar, used, budget)
 }
-
