@@ -5,6 +5,9 @@ package window
 import (
 	"errors"
 	"image"
+	"path/filepath"
+	"runtime"
+	"slices"
 	"unsafe"
 
 	"github.com/veandco/go-sdl2/sdl"
@@ -31,8 +34,11 @@ type presenter struct {
 }
 
 func (p *presenter) open(window *sdl.Window) (err error) {
-	p.renderer, err = sdl.CreateRenderer(window, -1, sdl.RENDERER_PRESENTVSYNC)
-	if err != nil {
+	if !lacksGraphicsCard() {
+		p.renderer, _ = sdl.CreateRenderer(window, -1, sdl.RENDERER_PRESENTVSYNC)
+	}
+	if p.renderer == nil {
+		sdl.SetHint(sdl.HINT_FRAMEBUFFER_ACCELERATION, "0")
 		if p.renderer, err = sdl.CreateRenderer(window, -1, sdl.RENDERER_SOFTWARE); err != nil {
 			return err
 		}
@@ -40,6 +46,18 @@ func (p *presenter) open(window *sdl.Window) (err error) {
 	info, err := p.renderer.GetInfo()
 	p.smooth = info.Flags&sdl.RENDERER_ACCELERATED != 0 && p.renderer.RenderTargetSupported()
 	return err
+}
+
+// lacksGraphicsCard reports whether OpenGL would only be imitated by the
+// processor, which is many times slower than sending the pixels to X11.
+func lacksGraphicsCard() bool {
+	if driver, _ := sdl.GetCurrentVideoDriver(); driver != "x11" || runtime.GOOS != "linux" {
+		return false
+	}
+	return !slices.ContainsFunc([]string{"/dev/dri/renderD*", "/dev/nvidia*", "/dev/dxg"}, func(pattern string) bool {
+		devices, _ := filepath.Glob(pattern)
+		return len(devices) > 0
+	})
 }
 
 // Show puts a picture of the whole screen in the window. It costs nothing if

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"image"
 	"os"
+	"runtime"
 
 	"github.com/veandco/go-sdl2/sdl"
 
@@ -44,13 +45,8 @@ func Open() (*Window, error) {
 }
 
 func (w *Window) open() (err error) {
-	if err := sdl.Init(sdl.INIT_VIDEO); err != nil {
+	if err := startVideo(); err != nil {
 		return err
-	}
-	// Without a display SDL falls back on drivers that show nothing.
-	driver, _ := sdl.GetCurrentVideoDriver()
-	if (driver == "offscreen" || driver == "dummy") && os.Getenv("SDL_VIDEODRIVER") != driver {
-		return errors.New("there is no display")
 	}
 	size := video.Bounds().Size()
 	if desktop, err := sdl.GetDisplayUsableBounds(0); err == nil {
@@ -68,6 +64,22 @@ func (w *Window) open() (err error) {
 	w.window.Show()                            // only now, since a renderer may replace the window
 	sdl.InitSubSystem(sdl.INIT_GAMECONTROLLER) // the machine is of use without gamepads
 	sdl.StartTextInput()
+	return nil
+}
+
+// startVideo connects to the display. Where there is none, SDL would fall back
+// on a driver that shows nothing, or take over the console; it may only if asked to.
+func startVideo() error {
+	asked, none := os.Getenv("SDL_VIDEODRIVER") != "", errors.New("there is no display")
+	if !asked && runtime.GOOS == "linux" && os.Getenv("DISPLAY")+os.Getenv("WAYLAND_DISPLAY") == "" {
+		return none
+	}
+	if err := sdl.Init(sdl.INIT_VIDEO); err != nil {
+		return err
+	}
+	if driver, _ := sdl.GetCurrentVideoDriver(); !asked && (driver == "offscreen" || driver == "dummy") {
+		return none
+	}
 	return nil
 }
 
