@@ -20,20 +20,7 @@ func (s *Shell) greet() {
 	if s.greeted = true; s.launch.machine != nil {
 		return
 	}
-	out := s.out()
-	out.Decorate(theme.Text, "\n")
-	out.Logo()
-	out.Print(theme.Text, fmt.Sprintf("  Basalt, with the %s ROM\n\n", s.doc.ROM().Title))
-	for _, tip := range [][2]string{
-		{`PRINT "HELLO"`, "try this first, and press Enter"},
-		{"DEMOS", "play games, and see how they are made"},
-		{"HELP", "find out what else to type"},
-		{"ROM", "choose another kind of BASIC"},
-	} {
-		out.Pair(printer.Word{Text: "  " + tip[0], Ink: theme.Keyword}, 18, tip[1])
-	}
-	out.Decorate(theme.Faint, "\n  F1 Help   F2 Editor   F5 Run   Ctrl+C Stop   F11 Full screen\n")
-	out.Print(theme.Text, "\n")
+	s.out().BootScreen(s.doc.ROM().Title)
 	s.offerDraft()
 }
 
@@ -86,7 +73,7 @@ func (s *Shell) overview() {
 		for _, c := range group.commands {
 			names = append(names, c.name)
 		}
-		out.Pair(printer.Word{Text: "  " + group.title, Ink: theme.Keyword}, 13, strings.Join(names, " "))
+		out.Pair(printer.Word{Text: "  " + group.title, Ink: theme.Cool}, 14, strings.Join(names, " "))
 	}
 	out.Print(theme.Text, "\n")
 	for _, tip := range [][2]string{
@@ -94,7 +81,7 @@ func (s *Shell) overview() {
 		{"HELP WORDS", "lists the words of " + s.doc.ROM().Title},
 		{"HELP KEYS", "lists the keys; F1 opens the whole manual"},
 	} {
-		out.Pair(printer.Word{Text: "  " + tip[0], Ink: theme.Keyword}, 13, tip[1])
+		out.Pair(printer.Word{Text: "  " + tip[0], Ink: theme.Keyword}, 14, tip[1])
 	}
 }
 

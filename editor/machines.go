@@ -61,31 +61,31 @@ func permissionDialog(p door.Permissions) ui.Dialog {
 	return d
 }
 
-// swap puts another machine in the place of the shell's.
-func (s *Shell) swap(next *machine.Machine, process *rom.Process) {
-	old := s.machine
-	s.machine = next
-	s.run.process, s.run.fault, s.run.version, s.run.active = process, nil, s.doc.Text.Version(), false
-	s.clearPause()
-	if old == nil {
+// retire closes the machine, ahead of another that takes over its screen.
+func (s *Shell) retire() {
+	m := s.machine
+	if m == nil {
 		return
 	}
-	if old == s.launch.machine {
-		s.launch.ended, s.launch.unwritten = true, old.StopRecording()
+	if unwritten := m.StopRecording(); m == s.launch.machine {
+		s.launch.ended, s.launch.unwritten = true, unwritten
 	}
-	if err := old.Close(); err != nil && !next.Recording() {
-		s.out().Problem(err)
-	}
+	s.complain(m.Disk.CloseFiles())
+	_ = m.Close() // what else can fail is the transcript, which will fail again
+}
+
+// install makes a machine the shell's.
+func (s *Shell) install(m *machine.Machine, process *rom.Process) {
+	s.machine = m
+	s.run.process, s.run.fault, s.run.version, s.run.active = process, nil, s.doc.Text.Version(), false
+	s.clearPause()
 }
 
 // boot starts a cart on a new machine.
 func (s *Shell) boot(cart *carts.Cart, config machine.Config) {
-	if s.machine != nil {
-		_ = s.machine.StopRecording() // before the screen changes hands; Close reports the error
-		_ = s.machine.Disk.CloseFiles()
-	}
+	s.retire()
 	booted, _ := cart.Boot(config) // the ROM is one of the registry's
-	s.swap(booted.Machine, booted.Process)
+	s.install(booted.Machine, booted.Process)
 	s.run.fault = booted.Err()
 }
 

@@ -66,6 +66,9 @@ func (s *Shell) saveReplay(name string) error {
 	}
 	seconds := int(r.Frames+machine.FrameRate-1) / machine.FrameRate
 	s.out().Say(theme.Good, fmt.Sprintf("Saved %s (%s). It holds the program and whatever that read.", name, plural(seconds, "second")))
+	if r.Ending == replay.Cut {
+		s.out().Say(theme.Warn, "The run was too long to record to its end.")
+	}
 	return nil
 }
 
@@ -112,7 +115,8 @@ func (s *Shell) takeOver(m *machine.Machine) error {
 		s.replaceDocument(s.library.Copy(process.ROM(), r.Name, r.Source))
 	}
 	s.prompt.carried = nil
-	s.swap(m, process)
+	s.retire()
+	s.install(m, process)
 	s.run.latest, s.run.active, s.run.typed, s.run.fromEditor, s.run.played = recording, true, false, false, false
 	return nil
 }

@@ -29,6 +29,8 @@ type run struct {
 	played     bool // game keys were pressed, whose leftovers do not belong at the prompt
 	wanted     bool // the program has been run, so a change on disk runs it again
 
+	toldWayBack bool
+
 	clock  *machine.Clock
 	latest *replay.Buffer
 }
@@ -204,6 +206,10 @@ func (s *Shell) finish() {
 	case rom.Ended:
 		if !s.run.typed {
 			s.clearPause()
+		}
+		if s.run.fromEditor && !s.run.toldWayBack {
+			s.run.toldWayBack = true
+			s.out().Decorate(theme.Faint, "F2 goes back to the editor.\n")
 		}
 	}
 }

@@ -63,6 +63,9 @@ func (s *Shell) keepDraft() error {
 		return nil
 	}
 	if !state.unsaved {
+		if s.safety.kept != nil && s.doc.Text.Blank() {
+			s.drafts.ShelveOwn() // deleting everything may have been a slip
+		}
 		s.drafts.Drop()
 	} else {
 		s.safety.due = s.frame + draftFrames
@@ -212,7 +215,8 @@ func (s *Shell) surviveFault() {
 	// Nothing of the old machine or of the ROM is trusted: either may be what failed.
 	s.machine.CutRecording()
 	o := s.options
-	s.swap(machine.New(machine.Config{Break: o.Break, Transcript: o.Transcript, NoEcho: o.NoEcho}), nil)
+	s.retire()
+	s.install(machine.New(machine.Config{Break: o.Break, Transcript: o.Transcript, NoEcho: o.NoEcho}), nil)
 	s.toPrompt()
 	s.out().Say(theme.Bad, fmt.Sprintf("Internal fault in Basalt, not in your program: %v", fault))
 	s.out().Say(theme.Text, kept)

@@ -48,6 +48,14 @@ func TestWhatNewDropsCanBeRecoveredOnALaterBoot(t *testing.T) {
 	u.expect(u.crash().enter("RECOVER LIST"), "10 REM first", "10 REM second")
 }
 
+func TestDeletingEverythingCanBeRecovered(t *testing.T) {
+	u := boot(t)
+	u.enter("10 REM all my work")
+	u.press("f2", "ctrl+a", "delete")
+	u.wait(90)
+	u.expect(u.crash().enter("RECOVER", "LIST"), "10 REM all my work")
+}
+
 func TestQuittingWithUnsavedChangesAsks(t *testing.T) {
 	u := edit(t, "stars.bas", numberedProgram)
 	u.write("\nCLS")

@@ -178,8 +178,5 @@ func (s *Shell) Close() error {
 	if s.prompt.shown {
 		s.machine.Console.CancelLine()
 	}
-	if closing := s.machine.Close(); !s.run.active || s.launch.machine == s.machine {
-		err = errors.Join(err, closing)
-	}
-	return errors.Join(err, s.launch.unwritten, s.library.Close())
+	return errors.Join(err, s.machine.Close(), s.launch.unwritten, s.library.Close())
 }

@@ -80,7 +80,7 @@ type Editor struct {
 
 	top, left int // the first line and column on show
 	goal      int // the column that Up and Down aim for, or -1
-	supplied  int // the revision at which Enter last supplied a line number
+	supplied  supplied
 	typingIn  int // the line that is being changed, and so is not yet to be faulted, or -1
 	mouse     mouse
 	bar       *bar
@@ -110,7 +110,7 @@ type fault struct {
 
 // New returns an editor of a text.
 func New(text *buffer.Buffer, language Language, clipboard *Clipboard) *Editor {
-	return &Editor{text: text, program: listing.Of(text), language: language, clipboard: clipboard, goal: -1, supplied: -1, typingIn: -1, stale: true}
+	return &Editor{text: text, program: listing.Of(text), language: language, clipboard: clipboard, goal: -1, typingIn: -1, stale: true}
 }
 
 // Show prepares the editor to appear, after the text or its cursor may have been changed elsewhere.
@@ -160,6 +160,7 @@ func (e *Editor) numbered() bool { return e.language.NeedsNumbers() || e.program
 
 // Handle obeys one event.
 func (e *Editor) Handle(event input.Event) (request Request) {
+	defer func() { e.withdrawNumber(request.Action != None) }()
 	event = ui.TranslateKeyBar(event, e.hints())
 	if event.Kind != input.KeyDown && ui.Typed(event) == "" {
 		e.point(event)

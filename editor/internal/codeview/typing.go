@@ -23,12 +23,33 @@ func (e *Editor) typeText(text string) {
 	line := e.text.Cursor().Line
 	digit := '0' <= text[0] && text[0] <= '9'
 	switch {
-	case digit && e.supplied == e.text.Revision() && onlyNumber(e.text.Line(line)):
+	case digit && e.numberUnused():
 		e.text.Select(e.text.LineSpan(line))
 	case !digit && text[0] != ' ' && e.text.Line(line) == "" && e.text.Selection().Empty() && e.numbered():
 		text = e.numberUnder(line, " ") + text
 	}
 	e.text.Type(text)
+}
+
+// supplied says where and when Enter last supplied a line number.
+type supplied struct{ line, revision int }
+
+func (e *Editor) numberUnused() bool {
+	return e.supplied != supplied{} && e.supplied.revision == e.text.Revision() && onlyNumber(e.text.Line(e.supplied.line))
+}
+
+// withdrawNumber removes a line that holds nothing but the number that Enter supplied, once the user has left it.
+func (e *Editor) withdrawNumber(leaving bool) {
+	cursor, line := e.text.Cursor(), e.supplied.line
+	if !e.numberUnused() || cursor.Line == line && !leaving || !e.text.Selection().Empty() {
+		return
+	}
+	if cursor.Line > line {
+		cursor.Line--
+	}
+	e.text.Replace(e.text.Lines(line, line), "")
+	e.text.MoveTo(cursor)
+	e.stale = true
 }
 
 func onlyNumber(line string) bool {
@@ -73,7 +94,7 @@ func (e *Editor) newNumberedLine() {
 		gap := " " + strings.TrimPrefix(buffer.Indent(rest), " ")
 		e.text.Insert("\n" + e.numberUnder(at.Line, gap))
 	}
-	e.supplied = e.text.Revision()
+	e.supplied = supplied{line: e.text.Cursor().Line, revision: e.text.Revision()}
 }
 
 // newIndentedLine keeps the indentation, deepens it after the head of a block, and

@@ -65,6 +65,11 @@ func (s *Store) Keep(d Draft) (err error) {
 // Drop removes the working draft, when the program is safe elsewhere.
 func (s *Store) Drop() { _ = os.Remove(s.own + workingSuffix) }
 
+// ShelveOwn moves the working draft, if there is one, to the shelf.
+func (s *Store) ShelveOwn() {
+	_ = os.Rename(s.own+workingSuffix, filepath.Join(s.dir, rand.Text()+shelvedSuffix))
+}
+
 // Shelve keeps a draft that the user is leaving behind, and forgets the oldest beyond the shelf's size.
 func (s *Store) Shelve(d Draft) error {
 	if err := os.MkdirAll(s.dir, 0o700); err != nil {

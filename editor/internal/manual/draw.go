@@ -74,8 +74,10 @@ func (v *View) drawPage(c *gfx.Canvas, box image.Rectangle, page Page) {
 	v.drawCode(c, &box, "EXAMPLE", page.Example)
 	take(&box, ui.Margin)
 	const keyRow = 27
-	rows := max(box.Dy()/keyRow, 1)
-	width := box.Dx() / max((len(page.Keys)+rows-1)/rows, 1)
+	rows, width := len(page.Keys), box.Dx()
+	if rows*keyRow > box.Dy() {
+		rows, width = (rows+1)/2, width/2
+	}
 	for i, key := range page.Keys {
 		row := image.Rect(0, 0, width, keyRow).Add(box.Min).Add(image.Pt(i/rows*width, i%rows*keyRow))
 		ui.Badge(c, row, key.Cap(), theme.Text, theme.Edge)

@@ -1,8 +1,10 @@
 package printer
 
 import (
+	"fmt"
 	"strings"
 
+	"basalt/editor/internal/theme"
 	"basalt/video/gfx"
 )
 
@@ -17,8 +19,26 @@ const logo = `
 ############....#####...##..##..#####...##..##..######..##.....
 ...............................................................`
 
-// Logo draws Basalt's name on the screen, glowing like lava from below.
-func (p Printer) Logo() {
+// BootScreen greets the user, and says what to type next. The transcript gets one line of it.
+func (p Printer) BootScreen(romTitle string) {
+	p.m.Console.Transcribe(fmt.Sprintf("Basalt, with the %s ROM. Type HELP to see what it can do.\n", romTitle))
+	p.Decorate(theme.Text, "\n")
+	p.drawLogo()
+	p.Decorate(theme.Text, fmt.Sprintf("  A fantasy computer that speaks %s\n\n", romTitle))
+	for _, tip := range [][2]string{
+		{`PRINT "HELLO"`, "try this first, and press Enter"},
+		{"DEMOS", "play games, and see how they are made"},
+		{"HELP", "find out what else to type"},
+		{"ROM", "choose another kind of BASIC"},
+	} {
+		p.Decorate(theme.Keyword, fmt.Sprintf("  %-16s", tip[0]))
+		p.Decorate(theme.Muted, tip[1]+"\n")
+	}
+	p.Decorate(theme.Faint, "\n  F1 Help   F2 Editor   F5 Run   Ctrl+C Stop   F11 Full screen\n\n")
+}
+
+// drawLogo draws Basalt's name, glowing like lava from below.
+func (p Printer) drawLogo() {
 	const ember, flame gfx.Color = 0xFFFFD27A, 0xFFF2503A
 	const stone, shadow gfx.Color = 0xFFAEB6CE, 0xFF2E3448
 	const nameStart = 12
