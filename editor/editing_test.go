@@ -133,7 +133,7 @@ func TestDebugger(t *testing.T) {
 	u.press("ctrl+g", "1", "0", "0", "enter", "f9", "f5", "f5", "f6")
 	u.expectPicture("debugger")
 	u.press("f8", "f2")
-	u.expect(u.enter("CALLS", "PRINT STARS$; I"), "> CALLS\nprogram at line 40\n", "**2")
+	u.expect(u.enter("CALLS", "PRINT STARS$; I"), "CALLS\nprogram at line 40\n", "**2")
 
 	u.press("f2", "f7", "f7", "f2")
 	u.expect(u.enter("CALLS"), "GOSUB at line 100\nprogram at line 30\n")

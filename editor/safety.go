@@ -202,8 +202,8 @@ func (s *Shell) surviveFault() {
 	if fault == nil {
 		return
 	}
-	kept := "Your program is still here, and a copy is kept for RECOVER."
-	if s.drafts.Shelve(s.doc.Draft(s.now())) != nil {
+	kept := "Your program is still here, and safe on the disk."
+	if s.keepDraft() != nil {
 		kept = "Your program is still here: please SAVE it."
 	}
 	if s.launch.machine != nil && !s.launch.ended {
