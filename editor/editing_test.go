@@ -157,6 +157,7 @@ func BenchmarkTypingAtTheEndOf20000Lines(b *testing.B) {
 	}
 	u := edit(b, "long.bas", program.String())
 	u.press("ctrl+end")
+	u.Picture()
 	for n := 0; b.Loop(); n++ {
 		u.Step(input.Tap([]input.Key{"a", "b", "c", input.Enter}[n%4], 0))
 		u.Picture()

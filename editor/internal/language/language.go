@@ -25,6 +25,7 @@ type Language struct {
 	checked  int // how many of scanned are known to be true of revision
 	revision int
 
+	names    map[string][]string      // in each line of the text, when it was last asked about
 	problems map[string]*source.Error // of the lines that were asked about lately
 }
 
@@ -41,6 +42,9 @@ func (l *Language) NeedsNumbers() bool { return l.rom.Numbered }
 
 // stateAt returns the scanner's state at the start of a line.
 func (l *Language) stateAt(line int) int {
+	if l.rom.Numbered {
+		return 0 // lines that can be typed in any order stand alone
+	}
 	if l.revision != l.text.Revision() {
 		l.revision, l.checked = l.text.Revision(), 0
 		l.realign()
@@ -144,11 +148,28 @@ func (l *Language) IsRemark(line int) bool {
 // Names returns the names that the program uses, in the order in which they first appear.
 func (l *Language) Names() (names []string) {
 	seen := map[string]bool{}
+	current := make(map[string][]string, len(l.names))
 	for i := range l.text.Len() {
-		for _, t := range l.tokens(i) {
-			if name := l.text.Line(i)[t.Start:t.End]; t.Kind == rom.Name && !seen[name] {
+		line := l.text.Line(i)
+		inLine, known := l.names[line]
+		if !known {
+			inLine = l.namesIn(i)
+		}
+		current[line] = inLine
+		for _, name := range inLine {
+			if !seen[name] {
 				names, seen[name] = append(names, name), true
 			}
+		}
+	}
+	l.names = current
+	return names
+}
+
+func (l *Language) namesIn(line int) (names []string) {
+	for _, t := range l.tokens(line) {
+		if t.Kind == rom.Name {
+			names = append(names, l.text.Line(line)[t.Start:t.End])
 		}
 	}
 	return names
