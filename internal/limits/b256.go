@@ -1,0 +1,23 @@
+package limits
+
+// Limits of the BASIC-256 ROM.
+const (
+	// Sprites is the number of sprites that SPRITEDIM makes.
+	Sprites = 10_000
+	// SpritePixels is the area of all the sprites' images together.
+	SpritePixels = 64 << 20
+	// SpriteCycles is the work of drawing the sprites once. Those past it are left out.
+	SpriteCycles = 10_000_000
+	// PatternSize is the length of a regular expression, and the number of steps that it compiles to.
+	PatternSize = 10_000
+	// PatternWork is a regular expression's size times the characters that one call examines.
+	PatternWork = 100_000_000
+	// SQLMemoryBytes is the memory of all databases together, temporary tables included.
+	SQLMemoryBytes = 256 << 20
+	// SQLValueBytes is the size of one SQL statement, string or row.
+	SQLValueBytes = 16 << 20
+	// SQLResultBytes is the size of the open record sets together.
+	SQLResultBytes = 64 << 20
+	// SQLFileBytes is the size of a database file, or of its journal.
+	SQLFileBytes = 1 << 30
+)
