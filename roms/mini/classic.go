@@ -36,7 +36,7 @@ func classicWords() []basic.Builtin {
 			Help: "The natural logarithm of n, which must be above 0.", Example: "PRINT LOG(1000) / LOG(10)",
 		},
 		{
-			Name: "RND", Sig: "[n] -> float", Do: basic.Method((*state).random),
+			Name: "RND", Sig: "[n] -> float", Cost: 1, Do: basic.Method((*state).random),
 			Help:    "A random number from 0 up to, but not including, 1; RND(0) is the last one again, and a negative n starts its own sequence.",
 			Example: `PRINT "YOU ROLLED"; INT(RND * 6) + 1`,
 		},

@@ -14,7 +14,12 @@ import (
 	"basalt/video/gfx"
 )
 
-const startColor = 5
+const (
+	startColor = 5
+
+	// shapeCost is the cycles of drawing a shape, before those of its pixels.
+	shapeCost = 20
+)
 
 func palette() [16]gfx.Color {
 	return [...]gfx.Color{
@@ -58,25 +63,25 @@ func graphicsWords() []basic.Builtin {
 			Example: "FOR X = 0 TO 959 : PLOT X, 320 + 200 * SIN(X / 60) : NEXT",
 		},
 		{
-			Name: "LINE", Sig: corners, Usage: usage("LINE"), Do: shape((*gfx.Canvas).Line),
+			Name: "LINE", Sig: corners, Usage: usage("LINE"), Cost: shapeCost, Do: shape((*gfx.Canvas).Line),
 			Help: "Draws a line from a point, or from where the last drawing ended.", Example: "LINE 200, 100 TO 480, 500 : LINE TO 760, 100",
 		},
 		{
-			Name: "RECT", Sig: corners, Usage: usage("RECT"), Do: shape((*gfx.Canvas).Rect),
+			Name: "RECT", Sig: corners, Usage: usage("RECT"), Cost: shapeCost, Do: shape((*gfx.Canvas).Rect),
 			Help: "Draws the rectangle with two opposite corners.", Example: "RECT 300, 200 TO 660, 440",
 		},
 		{
-			Name: "ELLIPSE", Sig: corners, Usage: usage("ELLIPSE"), Do: shape(ellipse),
+			Name: "ELLIPSE", Sig: corners, Usage: usage("ELLIPSE"), Cost: shapeCost, Do: shape(ellipse),
 			Help: "Draws the ellipse that fits between two opposite corners.", Example: "ELLIPSE 380, 220 TO 580, 420",
 		},
 		{
-			Name: "POLY", Sig: "x(), y()", Cost: 5, Do: basic.Method((*state).polygon),
+			Name: "POLY", Sig: "x(), y()", Cost: shapeCost, Do: basic.Method((*state).polygon),
 			Help:    "Draws the shape that has a corner for each element of two arrays.",
 			Example: "DIM X(4), Y(4)\nFOR I = 0 TO 4 : A = I * 0.8 * PI\nX(I) = 480 + 200 * SIN(A) : Y(I) = 320 + 200 * COS(A)\nNEXT : POLY X(), Y()",
 		},
 		{
 			Name: "IMAGE", Sig: "path$, x, y | path$, x1, y1, x2, y2", Usage: "IMAGE path$, x, y\nIMAGE path$, [x1, y1] TO x2, y2",
-			Cost: 5, Do: basic.Method((*state).image),
+			Cost: shapeCost, Do: basic.Method((*state).image),
 			Help:    "Draws a PNG, JPEG, GIF or BMP file, centred on a point or stretched between two corners.",
 			Example: `IMAGE "ship.png", 480, 320`,
 		},

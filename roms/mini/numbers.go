@@ -25,7 +25,7 @@ func numberWords() []basic.Builtin {
 		function("TAN", 1, maths.Tan, "The tangent of an angle in radians.", "PRINT TAN(PI / 4)"),
 		function("ATN", 1, maths.Atan, "The angle, in radians, whose tangent is n.", "PRINT 4 * ATN(1)"),
 		{
-			Name: "RND", Sig: "[n] -> float", Usage: "RND(n)", Do: basic.Method((*state).random),
+			Name: "RND", Sig: "[n] -> float", Usage: "RND(n)", Cost: 1, Do: basic.Method((*state).random),
 			Help:    "A random number from 0 up to, but not including, 1; a negative n first starts the sequence that belongs to n.",
 			Example: `PRINT "You rolled "; INT(RND(1) * 6) + 1`,
 		},

@@ -11,13 +11,18 @@ import (
 	"basalt/roms/mini/internal/syntax"
 )
 
-const zoneWidth = 14
+const (
+	zoneWidth = 14
+
+	// printCost is the cycles of printing an item, before those of its characters.
+	printCost = 12
+)
 
 func printWords() []basic.Builtin {
 	return []basic.Builtin{
-		{Name: syntax.Print, Sig: "file, n | file, text$", Cost: 2, Do: toOutput(printItem)},
-		{Name: syntax.PrintComma, Sig: "file", Cost: 2, Do: toOutput(printComma)},
-		{Name: syntax.PrintTab, Sig: "file, column", Cost: 2, Do: toOutput(func(o output) error { return o.tab(o.c.Int(1)) })},
+		{Name: syntax.Print, Sig: "file, n | file, text$", Cost: printCost, Do: toOutput(printItem)},
+		{Name: syntax.PrintComma, Sig: "file", Cost: printCost, Do: toOutput(printComma)},
+		{Name: syntax.PrintTab, Sig: "file, column", Cost: printCost, Do: toOutput(func(o output) error { return o.tab(o.c.Int(1)) })},
 		{Name: syntax.PrintUsing, Sig: "file, format$[, n...] | file, format$[, text$...]", Cost: 20, Do: toOutput(printUsing)},
 		{
 			Name: "TAB", Sig: "column[, row] -> text", Cost: 2, Do: basic.Method((*state).tab),

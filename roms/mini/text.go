@@ -68,7 +68,7 @@ func textWords() []basic.Builtin {
 			Help: "A number as a string.", Example: `PRINT "Level " + STR$(3)`,
 		},
 		{
-			Name: "VAL", Sig: "text$ -> float", Cost: 3, Do: basic.Method((*state).val),
+			Name: "VAL", Sig: "text$ -> float", Cost: 5, Do: basic.Method((*state).val),
 			Help: "The number that a string starts with, or 0.", Example: `PRINT VAL("12 apples") + 1`,
 		},
 	}

@@ -111,12 +111,16 @@ func mixTextAndNumber(c *basic.Call, op tree.Op, x, y value.Value) (value.Value,
 func variableWords() []basic.Builtin {
 	return []basic.Builtin{
 		{Name: syntax.Dim, Sig: "name$, old?, first, last... -> array", Cost: 10, Do: dim},
-		{Name: syntax.ReadNumber, Sig: "item$ -> float", Cost: 3, Do: basic.Method((*state).readNumber)},
+		{Name: syntax.ReadNumber, Sig: "item$ -> float", Cost: 5, Do: basic.Method((*state).readNumber)},
 		{Name: syntax.Restart, Cost: clearCost, Clears: true, Do: basic.Method((*state).restart)},
 		{
 			Name: "CLEAR", Sig: "[room]", Usage: "CLEAR", Cost: clearCost, Clears: true, Do: clearVariables,
 			Help:    "Forgets every variable and array; the string space that old listings ask for after it is always there.",
 			Example: "X = 5 : CLEAR : PRINT X",
+		},
+		{
+			Name: "FRE", Sig: "n? -> int", Do: func(c *basic.Call) error { return c.ReturnInt(limits.MemoryBytes) },
+			Help: "The most bytes that a program's values may take; n does not matter.", Example: "PRINT FRE(0)",
 		},
 	}
 }

@@ -23,11 +23,11 @@ func consoleWords() []basic.Builtin {
 		{Name: inputText, Sig: "prompt$ -> text", Cost: 10, Do: input(value.Text)},
 		{Name: inputNumber, Sig: "prompt$ -> float", Cost: 10, Do: input(value.Number)},
 		{
-			Name: "PRINT", Sig: "[text$] | n", Cost: 2, Do: basic.Method(printLine),
+			Name: "PRINT", Sig: "[text$] | n", Cost: 12, Do: basic.Method(printLine),
 			Help: "Shows a string or a number, and ends the line.", Example: `PRINT "Six sevens are " + STR$(6 * 7)`,
 		},
 		{
-			Name: "PRINTAT", Sig: "column, row, text$ | column, row, n", Cost: 2, Do: basic.Method(printAt),
+			Name: "PRINTAT", Sig: "column, row, text$ | column, row, n", Cost: 12, Do: basic.Method(printAt),
 			Help:    "Shows a string or a number at a place, counted from 0 at the top left of 80 by 25, and does not end the line.",
 			Example: `PRINTAT 35, 12, "The middle"`,
 		},

@@ -3,6 +3,7 @@ package super
 import (
 	"testing"
 
+	"basalt/internal/golden"
 	"basalt/roms/internal/romtest"
 )
 
@@ -10,3 +11,15 @@ func TestTranscripts(t *testing.T) { romtest.Transcripts(t, ROM(), "testdata/*.t
 func TestExamples(t *testing.T)    { romtest.Examples(t, ROM(), "INCLUDE") }
 func TestHostile(t *testing.T)     { romtest.Hostile(t, ROM()) }
 func FuzzSuper(f *testing.F)       { romtest.Fuzz(f, ROM(), "testdata/*.txt") }
+
+func TestColours(t *testing.T) {
+	result := romtest.Run(t, ROM(), `
+1 PAPER 1 : CLS
+2 FOR c = 0 TO 15 : PAPER c : INK 15 - c : PRINTAT c * 5, c, " " + c + " " : NEXT c
+3 PRINTAT 74, 24, "corner"
+`, romtest.Setup{})
+	if result.Err != nil {
+		t.Fatal(result.Err.Report())
+	}
+	golden.Picture(t, "colours", result.Machine.Screen.Compose())
+}

@@ -8,6 +8,7 @@ package numbered
 
 import (
 	"iter"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -29,6 +30,7 @@ type Cursor struct {
 	line   string
 	at     int
 	depth  int
+	noting bool // tokens are wanted
 	tokens []rom.Token
 	err    *source.Error
 }
@@ -47,9 +49,9 @@ func Lines(file *source.File) iter.Seq[Cursor] {
 	}
 }
 
-// Alone returns a cursor on a line that belongs to no file.
+// Alone returns a cursor on a line that belongs to no file, for its Tokens.
 func Alone(line string) Cursor {
-	return Cursor{start: source.NewFile("", line).At(0), line: line}
+	return Cursor{start: source.NewFile("", line).At(0), line: line, noting: true}
 }
 
 // Peek skips spaces, and returns the next character in its plain form, or 0 at the end.
@@ -81,9 +83,21 @@ func (c *Cursor) Pos() source.Pos {
 // Take moves past some bytes of Rest, which are one token.
 func (c *Cursor) Take(size int, kind rom.TokenKind) {
 	if c.Peek() != 0 && size > 0 {
-		c.tokens = append(c.tokens, rom.Token{Kind: kind, Start: c.at, End: c.at + size})
 		c.at += size
+		c.note(kind, c.at-size)
 	}
+}
+
+func (c *Cursor) note(kind rom.TokenKind, from int) {
+	if c.noting {
+		c.tokens = append(c.tokens, rom.Token{Kind: kind, Start: from, End: c.at})
+	}
+}
+
+// PeekPast returns the character that Peek would, some bytes further on.
+func (c *Cursor) PeekPast(size int) rune {
+	ahead := Cursor{line: c.Rest()[size:]}
+	return ahead.Peek()
 }
 
 // Symbol takes punctuation if it comes next. Spaces may split it, as in "< >".
@@ -100,16 +114,19 @@ func (c *Cursor) Symbol(symbol string) bool {
 		_, size := utf8.DecodeRuneInString(c.line[c.at:])
 		c.at += size
 	}
-	c.tokens = append(c.tokens, rom.Token{Kind: rom.Operator, Start: from, End: c.at})
+	c.note(rom.Operator, from)
 	return true
 }
 
 // Word returns the next run of letters, digits and underscores, with its "$" if
 // it has one, as it is written. It is "" if no word comes next.
 func (c *Cursor) Word() string {
+	const longest = 255 // which keeps a line of one endless word from taking for ever
 	rest := c.Rest()
 	for i, r := range rest {
 		switch {
+		case i >= longest:
+			return rest[:i]
 		case r == '_' || unicode.IsLetter(r) || i > 0 && (unicode.IsDigit(r) || unicode.IsMark(r)):
 		case r == '$' && i > 0:
 			return rest[:i+1]
@@ -190,6 +207,6 @@ func Further(a, b Cursor) Cursor {
 // Remember returns a copy of c that stays whole while c goes back and reads on.
 func (c *Cursor) Remember() Cursor {
 	kept := *c
-	kept.tokens = append([]rom.Token(nil), c.tokens...)
+	kept.tokens = slices.Clone(c.tokens)
 	return kept
 }

@@ -7,12 +7,14 @@ import (
 	"basalt/roms/rom"
 )
 
-func (p *parser) lineRef() string {
+func (p *parser) lineRef() string { return numbered.Label(p.lineNumber()) }
+
+func (p *parser) lineNumber() float64 {
 	number, found := p.LineNumber(rom.LineRef, false)
 	if !found {
 		p.Expected("a line number")
 	}
-	return numbered.Label(number)
+	return number
 }
 
 func (p *parser) jump(gosub bool) statement {

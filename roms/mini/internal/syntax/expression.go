@@ -160,15 +160,9 @@ func (p *parser) quoted() string {
 	return text
 }
 
-// bracketAfter reports whether "(" follows the next size bytes.
-func (p *parser) bracketAfter(size int) bool {
-	ahead := numbered.Alone(p.Rest()[size:min(size+16, len(p.Rest()))])
-	return ahead.Peek() == '('
-}
-
 // builtin returns the function that the name coming next stands for, if any.
 func (p *parser) builtin(name string, size int) *basic.Builtin {
-	b, bracket := p.dialect.Lookup(name), p.bracketAfter(size)
+	b, bracket := p.dialect.Lookup(name), p.PeekPast(size) == '('
 	if bracket {
 		name += "()"
 	}

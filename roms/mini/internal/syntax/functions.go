@@ -14,7 +14,7 @@ import (
 // FN. Others that start with FN, such as FNAME$, are variables.
 func (p *parser) seesFunction(name string, size int) bool {
 	rest, prefixed := strings.CutPrefix(name, "FN")
-	return prefixed && (rest == "" || p.defined["FN "+rest] > 0 || p.defined[name+"()"] == 0 && p.bracketAfter(size))
+	return prefixed && (rest == "" || p.defined["FN "+rest] > 0 || p.defined[name+"()"] == 0 && p.PeekPast(size) == '(')
 }
 
 // functionName takes "FN NAME", written with or without the space.

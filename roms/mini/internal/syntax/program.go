@@ -20,6 +20,7 @@ type parser struct {
 	numbered.Cursor
 	findings
 
+	listing []line
 	defined map[string]int // how often the whole program assigns to or defines each name
 	typed   bool           // the line was typed at the prompt
 	here    source.Pos     // of the statement being read
@@ -29,12 +30,14 @@ type parser struct {
 // findings are what the lines read so far have added up to. Its slices are only
 // ever appended to, so a copy is enough to undo a failed attempt.
 type findings struct {
-	names    []string // assigned to or defined
-	routines []*tree.Routine
-	unknown  []*tree.Var // arrays that are read, but never dimensioned or assigned to
-	while    *openWhile
-	doubt    int // how unlikely the names are that this reading of the line has found
-	base     float64
+	names       []string // assigned to or defined
+	routines    []*tree.Routine
+	unknown     []*tree.Var // arrays that are read, but never dimensioned or assigned to
+	while       *openWhile
+	doubt       int // how unlikely the names are that this reading of the line has found
+	anyCrunched bool
+
+	base     float64  // from OPTION BASE
 	suffixes [26]byte // by initial, from DEFINT and DEFSTR
 }
 
@@ -50,19 +53,34 @@ func (g *Grammar) Parse(src *rom.Source) (*tree.Program, error) {
 	if err != nil && src.Typed == nil {
 		return nil, err
 	}
-	survey := &parser{Grammar: g}
-	for _, l := range lines {
-		survey.line(l.rest)
+	survey := g.survey(lines, nil)
+	if survey.anyCrunched {
+		// How such lines read depends on the names, and the names on how they read.
+		survey = g.survey(lines, survey.counts())
 	}
-	p := &parser{Grammar: g, defined: map[string]int{}}
-	for _, name := range survey.names {
-		p.defined[name]++
-	}
+	p := &parser{Grammar: g, listing: lines, defined: survey.counts()}
 	if src.Typed != nil {
 		p.typed, p.base, p.suffixes = true, survey.base, survey.suffixes
 		return p.typedLine(src.Typed)
 	}
-	return p.program(lines, src), nil
+	return p.program(src), nil
+}
+
+// survey reads a program only to learn about it.
+func (g *Grammar) survey(lines []line, defined map[string]int) findings {
+	p := &parser{Grammar: g, defined: defined}
+	for _, l := range lines {
+		p.line(l.rest)
+	}
+	return p.findings
+}
+
+func (f findings) counts() map[string]int {
+	counts := map[string]int{}
+	for _, name := range f.names {
+		counts[name]++
+	}
+	return counts
 }
 
 // lines returns a file's lines in order of number. Of two with one number the
@@ -81,9 +99,9 @@ func (g *Grammar) lines(file *source.File) (lines []line, err error) {
 	return slices.CompactFunc(lines, func(a, b line) bool { return a.number == b.number }), err
 }
 
-func (p *parser) program(lines []line, src *rom.Source) *tree.Program {
+func (p *parser) program(src *rom.Source) *tree.Program {
 	main := []statement{&tree.Label{Name: startLabel}}
-	for _, l := range lines {
+	for _, l := range p.listing {
 		body := p.line(l.rest)
 		if err := p.Err(); err != nil {
 			src.Tolerate(err)
@@ -92,7 +110,7 @@ func (p *parser) program(lines []line, src *rom.Source) *tree.Program {
 		main = append(append(main, &tree.Label{Pos: l.at, Name: numbered.Label(l.number)}), body...)
 	}
 	// One line alone is being checked as it is typed, and the rest is yet to come.
-	if faults := p.unfinished(); len(lines) > 1 {
+	if faults := p.unfinished(); len(p.listing) > 1 {
 		for _, fault := range faults {
 			src.Tolerate(fault)
 		}
@@ -144,6 +162,7 @@ func (p *parser) line(start numbered.Cursor) []statement {
 	body = read(true)
 	switch {
 	case p.Err() == nil && (written.Err() != nil || p.doubt < doubt):
+		p.anyCrunched = true
 		return body
 	case written.Err() == nil:
 		return read(false)

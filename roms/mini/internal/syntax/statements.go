@@ -1,6 +1,8 @@
 package syntax
 
 import (
+	"cmp"
+	"slices"
 	"strings"
 
 	"basalt/basic"
@@ -81,7 +83,7 @@ func (p *parser) statement() statement {
 	}
 	start, found := p.Cursor, p.findings
 	s := p.statementAsItStands()
-	if p.Err() == nil {
+	if p.Err() == nil || p.Err().Cause == source.TooDeep {
 		return s
 	}
 	crunched := p.Remember()
@@ -236,5 +238,10 @@ func (p *parser) restore() statement {
 	if p.ends() {
 		return &tree.Restore{Pos: p.here}
 	}
-	return &tree.Restore{Pos: p.here, Label: p.lineRef()}
+	from := p.lineNumber()
+	next, _ := slices.BinarySearchFunc(p.listing, from, func(l line, n float64) int { return cmp.Compare(l.number, n) })
+	if next < len(p.listing) {
+		from = p.listing[next].number
+	}
+	return &tree.Restore{Pos: p.here, Label: numbered.Label(from)}
 }
