@@ -22,8 +22,11 @@ type Caller struct {
 	From    source.Pos // where from
 }
 
-// Pos returns the statement that runs next, or is waiting, or has failed.
+// Pos returns the statement that runs next, or is waiting, or has failed or paused.
 func (vm *VM) Pos() source.Pos {
+	if vm.status == Paused {
+		return vm.spot().Statement
+	}
 	return vm.program.Spots[min(vm.pc, len(vm.program.Spots)-1)].Statement
 }
 

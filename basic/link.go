@@ -18,6 +18,7 @@ type step struct {
 	reg   code.Reg
 	pc    int32
 	cost  int64
+	ahead int64 // the cost of this step and of those that always follow it in the inner loop
 
 	a, b, c, d *value.Value
 
@@ -27,6 +28,10 @@ type step struct {
 	// do runs the step when the inner loop cannot. It returns the step to run
 	// next, or nil to stop. Each falls back on general.
 	do func(*VM, *step) *step
+
+	// A fused step writes sum and goes on at after, or else runs unfused.
+	sum            *value.Value
+	after, unfused *step
 
 	call *linkedCall
 	path []link
@@ -72,6 +77,55 @@ func (vm *VM) link() {
 			s.call = vm.linkCall(in.Op, vm.program.Sites[in.D])
 		}
 		vm.specialise(s, in)
+	}
+	for pc := len(vm.steps) - 1; pc >= 0; pc-- {
+		vm.chain(pc)
+	}
+}
+
+// chain works out what is paid on entering at a step. Later steps have been chained.
+func (vm *VM) chain(pc int) {
+	s := &vm.steps[pc]
+	if s.ahead = s.cost; !runsOn(s.op) {
+		return
+	}
+	if int(s.next.pc) <= pc {
+		s.next = &vm.steps[pc+1] // a jump back must pay again
+	}
+	s.ahead += s.next.ahead
+	vm.fuse(s)
+}
+
+// runsOn reports whether the inner loop goes from op to the next step without paying again.
+func runsOn(op code.Op) bool {
+	switch op {
+	case code.Constant, code.Share, code.Require, code.Operate, code.Get, code.Take, code.EachValue, code.Local, code.Set:
+		return false
+	}
+	return op < code.Jump
+}
+
+// Steps that do the work of two instructions. They have no code.Op of their own.
+const (
+	multiplyAdd = code.Prompt + 1 + iota
+	multiplyAddFloat
+)
+
+// fuse joins a product to the sum that consumes it. Both roundings still happen.
+func (vm *VM) fuse(s *step) {
+	sum := s.next
+	if s.op != code.MultiplyFloat && s.op != code.Multiply && s.op != code.Scale ||
+		sum.op != code.AddFloat && sum.op != code.Add ||
+		vm.program.Slots[s.reg].Role != code.Temporary || (sum.b == s.a) == (sum.c == s.a) {
+		return
+	}
+	unfused := *s
+	s.op, s.unfused, s.sum, s.after = multiplyAdd, &unfused, sum.a, sum.next
+	if unfused.op == code.MultiplyFloat && sum.op == code.AddFloat {
+		s.op = multiplyAddFloat
+	}
+	if s.d = sum.b; sum.b == s.a {
+		s.d = sum.c
 	}
 }
 

@@ -6,8 +6,12 @@ import (
 )
 
 // runSlowly is run without its shortcuts.
-func (vm *VM) runSlowly() {
-	for s := &vm.steps[vm.pc]; s != nil && s.cost <= vm.budget; s = vm.general(s) {
+func (vm *VM) runSlowly(s *step) {
+	for ; s != nil; s = vm.general(s) {
+		if s.cost > vm.budget {
+			vm.pc = int(s.pc)
+			return
+		}
 		vm.budget -= s.cost
 	}
 }
@@ -29,108 +33,148 @@ func (vm *VM) after(err error) *step {
 // run is the inner loop. Each case either finishes its step, or leaves all of
 // it to the step's do. The cases call nothing that is not inlined, so that the
 // loop's state stays in the processor's registers.
+//
+// Cycles are paid for a stretch of steps at a time, on entering it. The count
+// is made exact again before anything else can see it.
 func (vm *VM) run() {
 	const (
 		number = value.Number
 		exact  = 1 << 53 // below this, reals and integers agree
 	)
 	s, budget := &vm.steps[vm.pc], vm.budget
+enter:
+	if budget -= s.ahead; budget < 0 {
+		vm.budget = budget + s.ahead
+		vm.runSlowly(s)
+		return
+	}
 	for {
-		if budget -= s.cost; budget < 0 {
-			vm.pc, vm.budget = int(s.pc), budget+s.cost
-			return
-		}
-
 		switch s.op {
 		case code.Nop:
-			goto next
+			s = s.next
+			continue
 		case code.Move:
 			if s.a.CopyNumber(s.b) {
-				goto next
+				s = s.next
+				continue
 			}
 			if !s.b.Is(value.Collection) {
 				*s.a = *s.b
-				goto next
+				s = s.next
+				continue
 			}
 		case code.LoadCell:
 			if s.a.CopyNumber(s.b.Content()) {
-				goto next
+				s = s.next
+				continue
 			}
 		case code.StoreCell:
 			if s.a.Content().CopyNumber(s.b) {
-				goto next
+				s = s.next
+				continue
 			}
 		case code.Check:
 			if s.a.Content().Kind() != value.Unset {
-				goto next
+				s = s.next
+				continue
 			}
 
 		case code.AddFloat:
 			s.a.SetFloat(s.b.Real() + s.c.Real())
-			goto next
+			s = s.next
+			continue
 		case code.SubtractFloat:
 			s.a.SetFloat(s.b.Real() - s.c.Real())
-			goto next
+			s = s.next
+			continue
 		case code.MultiplyFloat:
 			s.a.SetFloat(s.b.Real() * s.c.Real())
-			goto next
+			s = s.next
+			continue
 		case code.DivideFloat:
 			if divisor := s.c.Real(); divisor != 0 {
 				s.a.SetFloat(s.b.Real() / divisor)
-				goto next
+				s = s.next
+				continue
 			}
 
 		case code.Add:
 			x, y := s.b, s.c
 			if kinds := x.Kind() | y.Kind(); kinds == value.Float {
 				s.a.SetFloat(x.Real() + y.Real())
-				goto next
+				s = s.next
+				continue
 			} else if n := x.Int() + y.Int(); kinds == value.Int && (x.Int()^n)&(y.Int()^n) >= 0 {
 				s.a.SetInt(n)
-				goto next
+				s = s.next
+				continue
 			} else if kinds == number {
 				s.a.SetFloat(x.Widened() + y.Widened())
-				goto next
+				s = s.next
+				continue
 			}
 		case code.Subtract:
 			x, y := s.b, s.c
 			if kinds := x.Kind() | y.Kind(); kinds == value.Float {
 				s.a.SetFloat(x.Real() - y.Real())
-				goto next
+				s = s.next
+				continue
 			} else if n := x.Int() - y.Int(); kinds == value.Int && (x.Int()^y.Int())&(x.Int()^n) >= 0 {
 				s.a.SetInt(n)
-				goto next
+				s = s.next
+				continue
 			} else if kinds == number {
 				s.a.SetFloat(x.Widened() - y.Widened())
-				goto next
+				s = s.next
+				continue
 			}
 		case code.Multiply:
 			x, y := s.b, s.c
 			if kinds := x.Kind() | y.Kind(); kinds == value.Float {
 				s.a.SetFloat(x.Real() * y.Real())
-				goto next
+				s = s.next
+				continue
 			} else if kinds == value.Int && x.Int() == int64(int32(x.Int())) && y.Int() == int64(int32(y.Int())) {
 				s.a.SetInt(x.Int() * y.Int())
-				goto next
+				s = s.next
+				continue
 			} else if kinds == number {
 				s.a.SetFloat(x.Widened() * y.Widened())
-				goto next
+				s = s.next
+				continue
 			}
 		case code.Scale:
 			x, y := s.b, s.c
 			if kinds := x.Kind() | y.Kind(); kinds == value.Float {
 				s.a.SetFloat(x.Real() * y.Real())
-				goto next
+				s = s.next
+				continue
 			} else if kinds.Within(number) {
 				s.a.SetFloat(x.Widened() * y.Widened())
-				goto next
+				s = s.next
+				continue
 			}
 		case code.Divide:
 			x, y := s.b, s.c
 			if divisor := y.Widened(); (x.Kind() | y.Kind()).Within(number) && divisor != 0 {
 				s.a.SetFloat(x.Widened() / divisor)
-				goto next
+				s = s.next
+				continue
 			}
+
+		case multiplyAddFloat:
+			s.sum.SetFloat(float64(s.b.Real()*s.c.Real()) + s.d.Real())
+			s = s.after
+			continue
+		case multiplyAdd:
+			x, y, z := s.b, s.c, s.d
+			if kinds := x.Kind() | y.Kind(); kinds|z.Kind() == value.Float {
+				s.sum.SetFloat(float64(x.Real()*y.Real()) + z.Real())
+				s = s.after
+				continue
+			}
+			s = s.unfused
+			continue
 
 		case code.Remainder:
 			if x, y := subscript(s.b), subscript(s.c); uint(x) < exact && uint(y-1) < exact {
@@ -139,27 +183,32 @@ func (vm *VM) run() {
 				} else {
 					s.setWhole(int(uint(x) % uint(y)))
 				}
-				goto next
+				s = s.next
+				continue
 			}
 		case code.Quotient:
 			if x, y := subscript(s.b), subscript(s.c); uint(x) < exact && uint(y-1) < exact {
 				s.setWhole(int(uint(x) / uint(y)))
-				goto next
+				s = s.next
+				continue
 			}
 		case code.BitAnd:
 			if x, y := subscript(s.b), subscript(s.c); uint(x|y) < exact {
 				s.setWhole(x & y)
-				goto next
+				s = s.next
+				continue
 			}
 		case code.BitOr:
 			if x, y := subscript(s.b), subscript(s.c); uint(x|y) < exact {
 				s.setWhole(x | y)
-				goto next
+				s = s.next
+				continue
 			}
 		case code.BitXor:
 			if x, y := subscript(s.b), subscript(s.c); uint(x|y) < exact {
 				s.setWhole(x ^ y)
-				goto next
+				s = s.next
+				continue
 			}
 
 		case code.Get1:
@@ -167,7 +216,8 @@ func (vm *VM) run() {
 				grid := base.MustGrid()
 				if i, ok := grid.Position1(subscript(s.c) - vm.origin); ok && grid.KindAt(i)&number != 0 {
 					grid.LoadNumber(i, s.a)
-					goto next
+					s = s.next
+					continue
 				}
 			}
 		case code.Get2:
@@ -175,7 +225,8 @@ func (vm *VM) run() {
 				grid := base.MustGrid()
 				if i, ok := grid.Position2(subscript(s.c)-vm.origin, subscript(s.d)-vm.origin); ok && grid.KindAt(i)&number != 0 {
 					grid.LoadNumber(i, s.a)
-					goto next
+					s = s.next
+					continue
 				}
 			}
 		case code.Set1:
@@ -183,7 +234,8 @@ func (vm *VM) run() {
 				grid := base.MustGrid()
 				if i, ok := grid.Position1(subscript(s.b) - vm.origin); ok && grid.TakesNumbers() {
 					grid.StoreNumber(i, s.c)
-					goto next
+					s = s.next
+					continue
 				}
 			}
 		case code.Set2:
@@ -191,98 +243,127 @@ func (vm *VM) run() {
 				grid := base.MustGrid()
 				if i, ok := grid.Position2(subscript(s.b)-vm.origin, subscript(s.d)-vm.origin); ok && grid.TakesNumbers() {
 					grid.StoreNumber(i, s.c)
-					goto next
+					s = s.next
+					continue
 				}
 			}
 
 		case code.Jump:
-			goto taken
+			s = s.taken
+			goto enter
 		case code.JumpAssigned:
 			if s.a.Kind() != value.Unset {
-				goto taken
+				s = s.taken
+				goto enter
 			}
-			goto next
+			s = s.next
+			goto enter
 		case code.JumpTruth:
 			if s.a.Is(number) {
 				if s.a.Widened() != 0 {
-					goto taken
+					s = s.taken
+					goto enter
 				}
-				goto next
+				s = s.next
+				goto enter
 			}
 		case code.JumpEqualFloat:
 			if s.a.Real() == s.b.Real() {
-				goto taken
+				s = s.taken
+				goto enter
 			}
-			goto next
+			s = s.next
+			goto enter
 		case code.JumpLessFloat:
 			if s.a.Real() < s.b.Real() {
-				goto taken
+				s = s.taken
+				goto enter
 			}
-			goto next
+			s = s.next
+			goto enter
 		case code.JumpLessEqualFloat:
 			if s.a.Real() <= s.b.Real() {
-				goto taken
+				s = s.taken
+				goto enter
 			}
-			goto next
+			s = s.next
+			goto enter
 		case code.JumpEqual:
 			x, y := s.a, s.b
 			if kinds := x.Kind() | y.Kind(); kinds == value.Int {
 				if x.Int() == y.Int() {
-					goto taken
+					s = s.taken
+					goto enter
 				}
-				goto next
+				s = s.next
+				goto enter
 			} else if kinds.Within(number) {
 				if equal(x.Widened(), y.Widened(), vm.tolerance) {
-					goto taken
+					s = s.taken
+					goto enter
 				}
-				goto next
+				s = s.next
+				goto enter
 			}
 		case code.JumpLess:
 			x, y := s.a, s.b
 			if kinds := x.Kind() | y.Kind(); kinds == value.Int {
 				if x.Int() < y.Int() {
-					goto taken
+					s = s.taken
+					goto enter
 				}
-				goto next
+				s = s.next
+				goto enter
 			} else if kinds.Within(number) {
 				if less(x.Widened(), y.Widened(), vm.tolerance) {
-					goto taken
+					s = s.taken
+					goto enter
 				}
-				goto next
+				s = s.next
+				goto enter
 			}
 		case code.JumpLessEqual:
 			x, y := s.a, s.b
 			if kinds := x.Kind() | y.Kind(); kinds == value.Int {
 				if x.Int() <= y.Int() {
-					goto taken
+					s = s.taken
+					goto enter
 				}
-				goto next
+				s = s.next
+				goto enter
 			} else if kinds.Within(number) {
 				if lessEqual(x.Widened(), y.Widened(), vm.tolerance) {
-					goto taken
+					s = s.taken
+					goto enter
 				}
-				goto next
+				s = s.next
+				goto enter
 			}
 
 		case code.ForTest:
 			if (s.a.Kind() | s.b.Kind() | s.c.Kind()).Within(number) && s.c.Widened() > 0 && s.a.Widened() < s.b.Widened() {
-				goto next
+				s = s.next
+				goto enter
 			}
 		case code.ForNextFloat:
 			counter := s.a.Real() + s.c.Real()
 			s.a.SetFloat(counter)
 			if within(counter, s.b.Real(), s.c.Real(), 0) {
-				goto taken
+				s = s.taken
+				goto enter
 			}
-			goto next
+			s = s.next
+			goto enter
 		case code.ForNext:
 			counter, limit, step := s.a.Content(), s.b, s.c
 			kinds := counter.Kind() | step.Kind()
 			if n := counter.Int() + step.Int(); kinds|limit.Kind() == value.Int && n > counter.Int() && step.Int() > 0 {
 				if counter.SetInt(n); n <= limit.Int() {
-					goto taken
+					s = s.taken
+					goto enter
 				}
-				goto next
+				s = s.next
+				goto enter
 			}
 			if n := counter.Widened() + step.Widened(); (kinds | limit.Kind()).Within(number) && -exact < n && n < exact {
 				if kinds == value.Int {
@@ -291,9 +372,11 @@ func (vm *VM) run() {
 					counter.SetFloat(n)
 				}
 				if within(counter.Widened(), limit.Widened(), step.Widened(), vm.tolerance) {
-					goto taken
+					s = s.taken
+					goto enter
 				}
-				goto next
+				s = s.next
+				goto enter
 			}
 		case code.Next:
 			if last := len(vm.loops) - 1; last >= 0 {
@@ -302,25 +385,21 @@ func (vm *VM) run() {
 					n := counter.Real() + open.step
 					if counter.SetFloat(n); open.repeats(n) {
 						s = &vm.steps[open.body]
-						continue
+						goto enter
 					}
 					vm.loops = vm.loops[:last]
-					goto next
+					s = s.next
+					goto enter
 				}
 			}
 		}
 
-		vm.budget = budget
+		vm.budget = budget + s.ahead - s.cost
 		if s = s.do(vm, s); s == nil {
 			return
 		}
 		budget = vm.budget
-		continue
-	next:
-		s = s.next
-		continue
-	taken:
-		s = s.taken
+		goto enter
 	}
 }
 

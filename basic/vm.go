@@ -180,7 +180,7 @@ func (vm *VM) Run(budget int64) (left int64, status Status) {
 		vm.budget += int64(vm.program.Code[vm.pc].Cost) // paid when the built-in started
 	}
 	if vm.unoptimised {
-		vm.runSlowly()
+		vm.runSlowly(&vm.steps[vm.pc])
 	} else {
 		vm.run()
 	}

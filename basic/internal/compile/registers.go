@@ -1,6 +1,7 @@
 package compile
 
 import (
+	"cmp"
 	"slices"
 
 	"basalt/basic/internal/code"
@@ -100,13 +101,11 @@ func pin(v value.Value) {
 
 // kindsOf returns what reading a variable can give.
 func (c *Compiler) kindsOf(v *variable) value.Kind {
-	switch {
-	case v.Holds != 0:
-		return v.Holds
-	case c.untyped || v.inCell:
-		return value.Any
+	declared := cmp.Or(v.Holds, value.Any)
+	if c.untyped || v.inCell {
+		return declared
 	}
-	return v.kinds
+	return declared & v.kinds
 }
 
 // widen adds to a set of kinds that the code emitted so far may have relied on.
