@@ -107,7 +107,7 @@ func (f family) activation(word, help string) basic.Builtin {
 	example := f.sample + "\nDO\n  CPU RELAX\nREDO IF NOT " + f.prefix + " " + word + " 1"
 	return f.row(word, "k -> int", func(s *state, c *basic.Call) error {
 		w := s.widgets[f.key(c)]
-		return c.ReturnBool(w != nil && w.TakeActivated())
+		return c.ReturnBool(w != nil && w.TakeActivated() && !w.ReadOnly)
 	}, help, example)
 }
 

@@ -1,6 +1,7 @@
 package lex
 
 import (
+	"cmp"
 	"path"
 	"strings"
 
@@ -15,14 +16,16 @@ type IncludeFunc func(at source.Pos, name string) (*source.File, error)
 func Tokens(file *source.File, include IncludeFunc) []Token {
 	s := splicer{include: include, included: map[string]bool{identity(file): true}}
 	s.splice(file)
-	return append(s.tokens, Token{Pos: file.At(len(file.Text) - 1), Kind: End})
+	s.add(Token{Pos: file.At(len(file.Text) - 1), Kind: End})
+	return s.tokens
 }
 
 type splicer struct {
 	include  IncludeFunc
 	included map[string]bool
 	tokens   []Token
-	failed   bool // after which no more files are read
+	fileEnd  source.Pos // of the included file that has just ended
+	failed   bool       // after which no more files are read
 }
 
 func identity(file *source.File) string { return strings.ToLower(path.Join("/", file.Name)) }
@@ -36,13 +39,21 @@ func (s *splicer) splice(file *source.File) {
 		case t.Kind == Include:
 			s.spliceInclude(t)
 		case t.Kind == Newline && t.Offset == len(file.Text)-1:
-			// An included file may be a part of a line.
+			s.fileEnd = cmp.Or(s.fileEnd, t.Pos) // an included file may be a part of a line
 		case t.Kind != Remark:
 			t.Spaced = t.Spaced || spaced
-			s.tokens = append(s.tokens, t)
+			s.add(t)
 		}
 		spaced = t.Kind == Remark || t.Kind == Include
 	}
+}
+
+// add puts the end of a line where its last token is, even if that came from another file.
+func (s *splicer) add(t Token) {
+	if t.EndsLine() && s.fileEnd.Known() {
+		t.Pos, t.Size = s.fileEnd, 1
+	}
+	s.tokens, s.fileEnd = append(s.tokens, t), source.Pos{}
 }
 
 func (s *splicer) spliceInclude(t Token) {

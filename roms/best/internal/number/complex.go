@@ -50,7 +50,12 @@ func (z Complex) unturned() Complex { return Complex{z.Im, 0 - z.Re} }
 func (z Complex) scaled(by float64) Complex { return Complex{float64(z.Re * by), float64(z.Im * by)} }
 
 // Abs returns the distance of z from zero.
-func (z Complex) Abs() float64 { return maths.Hypot(z.Re, z.Im) }
+func (z Complex) Abs() float64 {
+	if square := float64(z.Re*z.Re) + float64(z.Im*z.Im); square > 0x1p-900 && square < 0x1p900 {
+		return math.Sqrt(square) // several times faster
+	}
+	return maths.Hypot(z.Re, z.Im)
+}
 
 // Arg returns the angle of z, from -π to π.
 func (z Complex) Arg() float64 { return maths.Atan2(z.Im, z.Re) }

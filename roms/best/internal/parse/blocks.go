@@ -55,7 +55,7 @@ func (p *parser) block(opener string, opened lex.Token) (body []tree.Stmt) {
 		case slices.Contains(p.blocks, closes):
 			p.fail(opened, "this %s has no %s", opener, closerOf(opener))
 		case closes == "IF" && word != "ENDIF":
-			p.fail(t, "ELSE without IF: on one line, leave out the colon before ELSE")
+			p.fail(t, "ELSE without IF: an IF on one line ends at the first colon, or with its line")
 		default:
 			p.fail(t, "%s without %s", closerOf(closes), closes)
 		}
