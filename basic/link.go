@@ -41,7 +41,7 @@ type step struct {
 type linkedCall struct {
 	*code.Site
 	args   []*value.Value
-	result *value.Value // if there is exactly one
+	result *value.Value // if there is just one, or one to throw away
 
 	builtin *Builtin
 
@@ -53,8 +53,8 @@ type linkedCall struct {
 }
 
 type linkedRegister struct {
-	value *value.Value
-	reg   code.Reg
+	value, initial *value.Value
+	reg            code.Reg
 }
 
 // A link is one subscript on a path into nested arrays and maps.
@@ -178,7 +178,11 @@ func (vm *VM) specialise(s *step, in code.Instr) {
 	case code.Local:
 		s.do = (*VM).quickLocal
 	case code.Invoke:
-		s.do = (*VM).quickInvoke
+		s.do = (*VM).plainInvoke
+		rich := func(r linkedRegister) bool { return !r.initial.Kind().Within(value.Number) }
+		if s.call.routine.Kept != nil || slices.ContainsFunc(s.call.resets, rich) {
+			s.do = (*VM).quickInvoke
+		}
 	case code.Leave:
 		s.do = (*VM).quickLeave
 	case code.Builtin:
@@ -216,6 +220,8 @@ func (vm *VM) linkCall(op code.Op, site *code.Site) *linkedCall {
 	call := &linkedCall{Site: site, args: vm.pointers(site.Args)}
 	if len(site.Results) == 1 {
 		call.result = &vm.regs[site.Results[0]]
+	} else if len(site.Results) == 0 && op != code.Builtin {
+		call.result = new(value.Value)
 	}
 	switch op {
 	case code.Builtin:
@@ -240,7 +246,7 @@ func (vm *VM) pointers(regs []code.Reg) []*value.Value {
 func (vm *VM) linkRegisters(regs []code.Reg) []linkedRegister {
 	linked := make([]linkedRegister, len(regs))
 	for i, reg := range regs {
-		linked[i] = linkedRegister{&vm.regs[reg], reg}
+		linked[i] = linkedRegister{&vm.regs[reg], &vm.program.Slots[reg].Initial, reg}
 	}
 	return linked
 }

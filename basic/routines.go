@@ -14,6 +14,7 @@ import (
 type frame struct {
 	kind    frameKind
 	trapped bool // a GOSUB to an error handler, which has saved the temporaries
+	counted bool // in VM.active
 	routine int32
 	back    int32
 	saves   int32 // the lengths of the VM's stacks when it began
@@ -41,7 +42,9 @@ func (vm *VM) push(kind frameKind, routine int) error {
 	if len(vm.frames) >= limits.CallDepth || len(vm.saves) > maxSaves {
 		return tooDeep()
 	}
-	vm.frames = append(vm.frames, frame{kind, false, int32(routine), int32(vm.pc), int32(len(vm.saves)), int32(len(vm.loops))})
+	vm.frames = append(vm.frames, frame{
+		kind: kind, routine: int32(routine), back: int32(vm.pc), saves: int32(len(vm.saves)), loops: int32(len(vm.loops)),
+	})
 	return nil
 }
 
@@ -63,15 +66,17 @@ func (vm *VM) enter(kind frameKind, number int, site *code.Site) (*code.Routine,
 	routine := vm.program.Routines[number]
 	vm.save(site.Live)
 	vm.save(routine.Saved)
-	vm.active[number]++
-	vm.keep(number)
+	if routine.Kept != nil {
+		vm.keep(number)
+	}
 	vm.pc = int(routine.Entry)
 	return routine, nil
 }
 
 // keep saves the persistent variables of a routine, if this call of it is recursive.
 func (vm *VM) keep(number int) {
-	if vm.active[number] > 1 {
+	vm.frames[len(vm.frames)-1].counted = true
+	if vm.active[number]++; vm.active[number] > 1 {
 		for _, reg := range vm.program.Routines[number].Kept {
 			vm.regs[reg].Hold()
 			vm.saves = append(vm.saves, save{vm.regs[reg], reg})
@@ -186,9 +191,10 @@ func (vm *VM) local(reg code.Reg) {
 func (vm *VM) pop() frame {
 	top := vm.frames[len(vm.frames)-1]
 	vm.frames, vm.pc = vm.frames[:len(vm.frames)-1], int(top.back)
-	if top.kind != gosubFrame {
+	if top.counted {
 		vm.active[top.routine]--
-	} else if !top.trapped {
+	}
+	if top.kind == gosubFrame && !top.trapped {
 		return top // what it made LOCAL belongs to its routine
 	}
 	vm.restore(int(top.saves))

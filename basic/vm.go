@@ -79,7 +79,7 @@ type VM struct {
 
 	frames    []frame
 	saves     []save
-	active    []int32 // for each routine, its calls that have not returned
+	active    []int32 // for each routine with persistent variables, its calls that have not returned
 	loops     []loop
 	cursors   []cursor
 	handlers  []int32     // of OnError
