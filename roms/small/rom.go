@@ -1,25 +1,50 @@
 // Package small is the SmallBASIC ROM.
+//
+// Under internal, lex and parse read its source, variant says how its values
+// behave, compute has the built-ins that only calculate, and library those
+// that use the machine, through display for the screen.
 package small
 
 import (
-	"errors"
+	_ "embed"
+	"sync"
 
 	"basalt/basic"
 	"basalt/basic/tree"
 	"basalt/roms/rom"
+	"basalt/roms/small/internal/compute"
+	"basalt/roms/small/internal/library"
+	"basalt/roms/small/internal/parse"
+	"basalt/roms/small/internal/variant"
 )
 
-// ROM returns the ROM.
-func ROM() *rom.ROM { return unwritten("small") }
+//go:embed notes.md
+var notes string
 
-func unwritten(name string) *rom.ROM {
-	return &rom.ROM{
-		Name: name, Title: name, Extension: ".bas",
-		Dialect: basic.NewDialect(basic.Rules{}, rom.ConsoleWords()),
-		Parse: func(*rom.Source) (*tree.Program, error) {
-			return nil, errors.New("the " + name + " ROM is not written yet")
-		},
-		Scan: func(string, int) ([]rom.Token, int) { return nil, 0 },
-		Boot: func(d *rom.Device) rom.Host { return d },
+const starter = `' Steer the ball with the arrow keys.
+x = XMAX / 2: y = YMAX / 2
+REPEAT
+  x += 4 * (KEYDOWN("right") - KEYDOWN("left"))
+  y += 4 * (KEYDOWN("down") - KEYDOWN("up"))
+  CLS
+  PRINT "Steer with the arrow keys. Esc ends."
+  CIRCLE x, y, 24 COLOR 14 FILLED
+  SHOWPAGE
+UNTIL KEYDOWN("escape")
+`
+
+// ROM returns the ROM.
+func ROM() *rom.ROM { return built() }
+
+var built = sync.OnceValue(func() *rom.ROM {
+	dialect := basic.NewDialect(variant.Rules(), compute.Table(), library.Table(), rom.ConsoleWords())
+	r := &rom.ROM{
+		Name: "small", Title: "SmallBASIC", Extension: ".bas",
+		Summary: "structured BASIC with maps, matrices, units and a large library",
+		Starter: starter, Dialect: dialect, Statements: statements(), Notes: notes,
+		Parse: func(src *rom.Source) (*tree.Program, error) { return parse.Program(src, dialect) },
 	}
-}
+	r.Scan = newScanner(r).scan
+	r.Boot = func(d *rom.Device) rom.Host { return library.Boot(r, d) }
+	return r
+})
