@@ -111,7 +111,7 @@ func childOf(ts *testscript.TestScript) *child { return ts.Value(child{}).(*chil
 func start(ts *testscript.TestScript, _ bool, args []string) {
 	cmd := exec.Command(args[0], args[1:]...)
 	cmd.Dir = ts.MkAbs(".")
-	for _, name := range []string{"PATH", "HOME", "TMPDIR", "BASALT_HOME", "DISPLAY", "GOCOVERDIR"} {
+	for _, name := range []string{"PATH", "HOME", "TMPDIR", "BASALT_HOME", "DISPLAY", "SDL_RENDER_DRIVER", "GOCOVERDIR"} {
 		cmd.Env = append(cmd.Env, name+"="+ts.Getenv(name))
 	}
 	output := func(name string) io.Writer {

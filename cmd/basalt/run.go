@@ -6,12 +6,14 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"syscall"
 
 	"basalt/audio"
 	"basalt/carts"
 	"basalt/internal/terminal"
 	"basalt/machine"
 	"basalt/machine/input"
+	"basalt/roms/rom"
 	"basalt/video/gfx"
 )
 
@@ -72,8 +74,10 @@ func (b *basalt) run(name string) error {
 		if err == nil && b.exports.WAV != "" {
 			err = alone.ringOut(s)
 		}
-		if errors.Is(err, context.Canceled) {
+		if s.ctx.Err() != nil {
 			err = context.Cause(s.ctx)
+		} else if s.script == nil && run.Process != nil && run.Process.Outcome() == rom.Interrupted {
+			err = stopped(syscall.SIGINT) // a terminal that is read key by key sends no signal
 		}
 		return p.outcome(run, err)
 	})

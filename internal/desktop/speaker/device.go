@@ -14,7 +14,7 @@ import (
 
 // New returns a speaker on the host's default device.
 func New() *Speaker {
-	return start(miniaudio(hostBackends()), firstRetry)
+	return start(miniaudio(hostBackends()))
 }
 
 // hostBackends returns the sound systems to try, or nil for all.
@@ -32,20 +32,19 @@ type device struct {
 }
 
 func miniaudio(backends []malgo.Backend) opener {
-	return func(fill func([]byte), lost func()) (io.Closer, error) {
+	return func(fill func([]byte)) (io.Closer, error) {
 		context, err := malgo.InitContext(backends, malgo.ContextConfig{}, nil)
 		if err != nil {
 			return nil, err
 		}
 		config := malgo.DefaultDeviceConfig(malgo.Playback)
 		config.SampleRate = audio.SampleRate
-		config.PeriodSizeInMilliseconds = 10
+		config.PeriodSizeInMilliseconds = 25
 		config.Playback.Format = malgo.FormatS16
 		config.Playback.Channels = 1
 		d := device{context: context}
 		d.output, err = malgo.InitDevice(context.Context, config, malgo.DeviceCallbacks{
 			Data: func(out, _ []byte, _ uint32) { fill(out) },
-			Stop: lost,
 		})
 		if err == nil {
 			err = d.output.Start()

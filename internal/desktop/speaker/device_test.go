@@ -17,14 +17,14 @@ const nullBackend = malgo.Backend(14)
 
 func TestSamplesReachMiniaudio(t *testing.T) {
 	heard := make(chan struct{}, 1)
-	s := start(func(fill func([]byte), lost func()) (io.Closer, error) {
+	s := start(func(fill func([]byte)) (io.Closer, error) {
 		return miniaudio([]malgo.Backend{nullBackend})(func(out []byte) {
 			fill(out)
 			if binary.NativeEndian.Uint16(out[len(out)-2:]) == 1234 {
 				signal(heard)
 			}
-		}, lost)
-	}, firstRetry)
+		})
+	})
 	defer s.Close()
 	for deadline := time.After(time.Minute); ; {
 		select {

@@ -2,6 +2,7 @@ package speaker
 
 import (
 	"io"
+	"sync/atomic"
 	"time"
 
 	"basalt/audio"
@@ -10,12 +11,15 @@ import (
 const (
 	// linger is how long the device stays open in silence.
 	linger = 20 * time.Second
+	// stall is how long a device may ask for no samples before it counts as lost. Not every
+	// back end reports a loss: when its server dies, PulseAudio's just stops asking.
+	stall = 2 * time.Second
 	// firstRetry is the pause after the device fails. It doubles up to lastRetry.
-	firstRetry, lastRetry = time.Second, time.Minute
+	firstRetry, lastRetry = time.Second, 16 * time.Second
 )
 
-// An opener starts a device that calls fill for its samples, and lost if it stops by itself.
-type opener func(fill func([]byte), lost func()) (io.Closer, error)
+// An opener starts a device that calls fill for its samples.
+type opener func(fill func([]byte)) (io.Closer, error)
 
 // A Speaker plays frames of sound. It holds the device only while there is sound to play.
 type Speaker struct {
@@ -25,9 +29,9 @@ type Speaker struct {
 	done   chan struct{}
 }
 
-func start(open opener, retry time.Duration) *Speaker {
+func start(open opener) *Speaker {
 	s := &Speaker{wanted: make(chan struct{}, 1), quit: make(chan struct{}), done: make(chan struct{})}
-	go s.tend(open, retry)
+	go s.tend(open)
 	return s
 }
 
@@ -52,16 +56,16 @@ func (s *Speaker) Close() {
 
 // tend opens and closes the device. That can take long, and miniaudio forbids
 // it in its callbacks, so it has a goroutine of its own.
-func (s *Speaker) tend(open opener, retry time.Duration) {
+func (s *Speaker) tend(open opener) {
 	defer close(s.done)
-	for pause := retry; ; {
+	for pause := firstRetry; ; {
 		select {
 		case <-s.quit:
 			return
 		case <-s.wanted:
 		}
 		if s.session(open) {
-			pause = retry
+			pause = firstRetry
 			continue
 		}
 		select {
@@ -79,22 +83,39 @@ func (s *Speaker) tend(open opener, retry time.Duration) {
 
 // session plays until a long silence, and reports whether the device held out.
 func (s *Speaker) session(open opener) bool {
-	lost := make(chan struct{}, 1)
-	device, err := open(s.ring.read, func() { signal(lost) })
+	var alive atomic.Bool
+	device, err := open(func(out []byte) {
+		alive.Store(true)
+		s.ring.read(out)
+	})
 	if err != nil {
 		return false
 	}
-	defer device.Close()
-	for silence := time.NewTimer(linger); ; silence.Reset(linger) {
+	defer release(device)
+	silence, checkup := time.NewTimer(linger), time.Tick(stall)
+	for {
 		select {
 		case <-s.wanted:
-		case <-lost:
-			return false
+			silence.Reset(linger)
+		case <-checkup:
+			if !alive.Swap(false) {
+				return false
+			}
 		case <-silence.C:
 			return true
 		case <-s.quit:
 			return true
 		}
+	}
+}
+
+// release closes a device, or abandons it: miniaudio waits for ever on one whose server has died.
+func release(device io.Closer) {
+	closed := make(chan error, 1)
+	go func() { closed <- device.Close() }()
+	select {
+	case <-closed:
+	case <-time.After(stall):
 	}
 }
 

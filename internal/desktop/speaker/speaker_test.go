@@ -1,6 +1,7 @@
 package speaker
 
 import (
+	"context"
 	"encoding/binary"
 	"errors"
 	"io"
@@ -76,16 +77,28 @@ func TestDeviceComesAndGoes(t *testing.T) {
 		events := make(chan string, 10)
 		unplugs := make(chan func(), 10)
 		present := false
-		s := start(func(_ func([]byte), lost func()) (io.Closer, error) {
+		s := start(func(fill func([]byte)) (io.Closer, error) {
 			if !present {
 				present = true
 				events <- "absent"
 				return nil, errors.New("no device")
 			}
 			events <- "opened"
-			unplugs <- lost
-			return closer(func() { events <- "closed" }), nil
-		}, firstRetry)
+			plugged, unplug := context.WithCancel(t.Context())
+			unplugs <- unplug
+			go func() {
+				for ; plugged.Err() == nil; <-time.After(20 * time.Millisecond) {
+					fill(make([]byte, 1920))
+				}
+			}()
+			return closer(func() {
+				events <- "closed"
+				if plugged.Err() != nil {
+					<-t.Context().Done() // as miniaudio hangs
+				}
+				unplug()
+			}), nil
+		})
 		defer s.Close()
 		expect := func(f *audio.Frame, seconds int, want ...string) {
 			t.Helper()
@@ -102,9 +115,9 @@ func TestDeviceComesAndGoes(t *testing.T) {
 			}
 		}
 		expect(nil, 5)
-		expect(steady(1), 2, "absent", "opened")
+		expect(steady(1), 9, "absent", "opened")
 		(<-unplugs)()
-		expect(steady(1), 3, "closed", "opened")
+		expect(steady(1), 9, "closed", "opened")
 		expect(nil, 30, "closed")
 	})
 }

@@ -5,6 +5,7 @@ package window
 import (
 	"errors"
 	"image"
+	"os"
 	"path/filepath"
 	"runtime"
 	"slices"
@@ -34,7 +35,7 @@ type presenter struct {
 }
 
 func (p *presenter) open(window *sdl.Window) (err error) {
-	if !lacksGraphicsCard() {
+	if os.Getenv("SDL_RENDER_DRIVER") != "" || !lacksGraphicsCard() {
 		p.renderer, _ = sdl.CreateRenderer(window, -1, sdl.RENDERER_PRESENTVSYNC)
 	}
 	if p.renderer == nil {

@@ -30,12 +30,14 @@ func Open() (*Window, error) {
 		{sdl.HINT_TOUCH_MOUSE_EVENTS, "0"}, // a finger is not a mouse as well
 		{sdl.HINT_VIDEO_ALLOW_SCREENSAVER, "1"},
 		{"SDL_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR", "0"},
-		{"SDL_IME_SHOW_UI", "1"},
+		{"SDL_IME_SHOW_UI", "1"}, // an input method shows its own candidates and unfinished text
+		{"SDL_IME_INTERNAL_EDITING", "1"},
 		{"SDL_APP_NAME", "Basalt"},
 		{"SDL_WINDOWS_DPI_SCALING", "1"},
 	} {
 		sdl.SetHint(hint[0], hint[1])
 	}
+	useUTF8()
 	w := &Window{gamepads: gamepads{plugged: map[sdl.JoystickID]*gamepad{}}}
 	if err := w.open(); err != nil {
 		w.Close()
@@ -61,6 +63,7 @@ func (w *Window) open() (err error) {
 	if err := w.presenter.open(w.window); err != nil {
 		return err
 	}
+	setIcon(w.window)
 	w.window.Show()                            // only now, since a renderer may replace the window
 	sdl.InitSubSystem(sdl.INIT_GAMECONTROLLER) // the machine is of use without gamepads
 	sdl.StartTextInput()
