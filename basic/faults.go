@@ -18,6 +18,9 @@ var (
 // effortBetweenPolls is about a millisecond of copying.
 const effortBetweenPolls = 4 << 20
 
+// cyclesToCatch is what an error costs a program that handles it.
+const cyclesToCatch = 50
+
 // proceed acts on what an instruction returned, and reports whether to run on.
 func (vm *VM) proceed(err error) bool {
 	switch err {
@@ -60,6 +63,7 @@ func (vm *VM) raise(e *source.Error) bool {
 	vm.effort += 1024 + 16*len(vm.frames)
 	if e.Cause != source.Internal && (vm.catch() || vm.trap()) {
 		vm.caught = e
+		vm.charge(cyclesToCatch)
 		return true
 	}
 	vm.fail(e)

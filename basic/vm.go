@@ -27,8 +27,8 @@
 // # Time
 //
 // A source statement costs one cycle, a built-in what its row says, and joining
-// strings two more, plus one for each 64 bytes of the right operand. No cost
-// depends on the bytecode.
+// strings two more, plus one for each 64 bytes of the right operand. An error
+// that the program handles costs 50. No cost depends on the bytecode.
 package basic
 
 import (

@@ -25,7 +25,7 @@ func Hostile(t *testing.T, r *rom.ROM) {
 			var program tree.Program
 			var described strings.Builder
 			for range callsEach {
-				call, text := hostileCall(r.Dialect, builtin, random)
+				call, text := randomCall(r.Dialect, builtin, random, hostileValue)
 				file := source.NewFile("call", text)
 				program.Main = append(program.Main, &tree.Try{Pos: file.At(0), Body: call})
 				described.WriteString(text + "\n")
@@ -40,7 +40,10 @@ func Hostile(t *testing.T, r *rom.ROM) {
 	}
 }
 
-func hostileCall(d *basic.Dialect, builtin *basic.Builtin, random *rand.Rand) (body []tree.Stmt, text string) {
+type valueMaker func(*basic.Dialect, *rand.Rand) value.Value
+
+// randomCall returns assignments to some variables, and last a call that passes them.
+func randomCall(d *basic.Dialect, builtin *basic.Builtin, random *rand.Rand, pick valueMaker) (body []tree.Stmt, text string) {
 	least, most := builtin.Arity()
 	if most < 0 {
 		most = least + 4
@@ -54,9 +57,9 @@ func hostileCall(d *basic.Dialect, builtin *basic.Builtin, random *rand.Rand) (b
 	for i := range count {
 		// Most arguments are of a kind that fits, or few calls would get past the first check.
 		want := builtin.Wants(i, count)
-		v := hostileValue(d, random)
+		v := pick(d, random)
 		for tries := 0; !v.Is(want) && tries < 20 && random.IntN(16) > 0; tries++ {
-			v = hostileValue(d, random)
+			v = pick(d, random)
 		}
 		variable := &tree.Var{Name: tree.Hidden(fmt.Sprint("argument", i))}
 		body = append(body, tree.Let(source.Pos{}, variable, &tree.Const{Value: v}))

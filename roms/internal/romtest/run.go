@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"basalt/basic/source"
 	"basalt/machine"
@@ -23,7 +24,7 @@ type Setup struct {
 	Script string            // an input script
 	Files  map[string]string // on the disk
 	Frames int               // the most to run; 0 means 3,600
-	Config machine.Config    // Transcript is set for you; a Seed of 0 becomes 1
+	Config machine.Config    // Transcript is set for you; a Seed of 0 becomes 1, and the date is fixed
 
 	unoptimised bool
 }
@@ -44,6 +45,9 @@ func Run(t testing.TB, r *rom.ROM, program string, setup Setup) Result {
 	var output strings.Builder
 	config := setup.Config
 	config.Transcript, config.Seed = &output, cmp.Or(config.Seed, 1)
+	if config.Host.Now == nil {
+		config.Host.Now = func() time.Time { return time.Date(2001, time.February, 3, 4, 5, 6, 0, time.UTC) }
+	}
 	m := machine.New(config)
 	t.Cleanup(func() { _ = m.Close() }) // what it could not store is the program's business
 	for _, name := range slices.Sorted(maps.Keys(setup.Files)) {
