@@ -21,7 +21,7 @@ func TestDetect(t *testing.T) {
 		{"a.bas", "PRINT 1", "mini", "small", true},
 		{"a.bas", "DO IF n < 3\nn += 1\nREDO", "", "best", true},
 		{"a.bas", "DRAW CLEAR 0,0,0", "", "best", true},
-		{"a.bas", "fastgraphics\nclg\nrefresh", "", "b256", true},
+		{"a.bas", "fastgraphics\ncircle 9, 9, 5 # a ball\nrefresh", "", "b256", true},
 		{"A.KBS", "print 1", "mini", "b256", false},
 		{"a.sbas", "10 PRINT 1", "", "super", false},
 		{"a.kbs", "\ufeff#!/usr/bin/env -S basalt run --rom classic\r\n10 PRINT 1", "", "classic", false},

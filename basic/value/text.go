@@ -14,10 +14,7 @@ type buffer struct {
 	text    string
 	builder *strings.Builder // nil if the buffer cannot grow
 
-	// The last character found in a string that is not ASCII, which makes a
-	// walk along that string take linear time.
-	view             uint64
-	char, at, length int32
+	index *charIndex // made when a string that is not ASCII is first measured
 }
 
 func (b *buffer) footprint() int { return 48 + len(b.text) }
@@ -91,56 +88,6 @@ func (v Value) Size() int { return int(uint32(v.bits)) }
 // character. How the string was made can change the answer, so use it to
 // choose a faster path, never a result or a cost.
 func (v Value) IsASCII() bool { return v.bits&notASCII == 0 }
-
-// Chars returns the number of code points in a string.
-func (v Value) Chars() int {
-	if v.IsASCII() {
-		return v.Size()
-	}
-	return int(v.cursor().length)
-}
-
-// Slice returns up to count code points of a string from the one at start,
-// counted from 0, without copying them. Both are clamped to the string.
-func (v Value) Slice(start, count int) Value {
-	length := v.Chars()
-	start = min(max(start, 0), length)
-	count = min(max(count, 0), length-start)
-	if v.IsASCII() {
-		return view(v.ref.(*buffer), v.offset()+start, count, 0)
-	}
-	from := v.seek(start)
-	size := v.seek(start+count) - from
-	if size <= 4 { // a view of its own would take the cursor from the long string
-		return OfText(v.Text()[from : from+size])
-	}
-	return view(v.ref.(*buffer), v.offset()+from, size, notASCII)
-}
-
-func (v Value) cursor() *buffer {
-	b := v.ref.(*buffer)
-	if b.view != v.bits {
-		b.view, b.char, b.at, b.length = v.bits, 0, 0, int32(utf8.RuneCountInString(v.Text()))
-	}
-	return b
-}
-
-// seek returns the byte offset of a code point.
-func (v Value) seek(char int) int {
-	b, text := v.cursor(), v.Text()
-	if char < int(b.char)/2 {
-		b.char, b.at = 0, 0
-	}
-	for ; int(b.char) < char; b.char++ {
-		_, size := utf8.DecodeRuneInString(text[b.at:])
-		b.at += int32(size)
-	}
-	for ; int(b.char) > char; b.char-- {
-		_, size := utf8.DecodeLastRuneInString(text[:b.at])
-		b.at -= int32(size)
-	}
-	return int(b.at)
-}
 
 // Concat joins two strings, and says how many bytes it had to copy. Appending
 // again and again to the same string takes linear time in all.

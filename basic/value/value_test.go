@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strconv"
+	"strings"
 	"testing"
 
 	"basalt/basic/value"
@@ -13,7 +14,7 @@ import (
 // Strings share buffers that grow in place. No old string may ever change.
 func TestStringsAgreeWithGo(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	models := []string{"", "a", "hello, world", "añb世c", "é"}
+	models := []string{"", "a", "hello, world", "añb世c", "é", strings.Repeat("ж世a", 90)}
 	var values []value.Value
 	for _, s := range models {
 		values = append(values, value.OfText(s))
@@ -21,7 +22,7 @@ func TestStringsAgreeWithGo(t *testing.T) {
 	for range 3000 {
 		i, j := len(values)-1-random.IntN(min(len(values), 8)), random.IntN(len(values))
 		runes := []rune(models[i])
-		if random.IntN(2) == 0 && len(runes) < 200 {
+		if random.IntN(2) == 0 && len(runes) < 500 {
 			joined, _ := value.Concat(values[i], values[j])
 			values, models = append(values, joined), append(models, models[i]+models[j])
 			continue

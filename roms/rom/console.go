@@ -21,32 +21,32 @@ func ConsoleWords() []basic.Builtin {
 			Example: "FOR i = 1 TO 60\nVSYNC\nNEXT i\nPRINT \"One second\"",
 		},
 		{
-			Name: "FRAMES", Sig: "-> int", Do: basic.Method(frames),
+			Name: "FRAMES", Sig: "-> int", Cost: 1, Do: basic.Method(frames),
 			Help:    "The number of frames since the program started.",
 			Example: "VSYNC\nPRINT FRAMES",
 		},
 		{
-			Name: "KEYDOWN", Sig: "key$ -> int", Cost: 2, Do: basic.Method(keyDown),
+			Name: "KEYDOWN", Sig: "key$ -> int", Cost: 4, Do: basic.Method(keyDown),
 			Help:    `Whether a key is held, named by its character or as "left", "space", "enter" and so on.`,
 			Example: `PRINT KEYDOWN("left")`,
 		},
 		{
-			Name: "BUTTON", Sig: "n? -> int", Cost: 1, Do: basic.Method(button),
+			Name: "BUTTON", Sig: "n? -> int", Cost: 3, Do: basic.Method(button),
 			Help:    "Whether a gamepad button is held: 0 to 11, or by name, are " + strings.Join(input.ButtonNames(), ", ") + ".",
 			Example: "PRINT BUTTON(4)",
 		},
 		{
-			Name: "TOUCHDOWN", Sig: "n -> int", Do: basic.Method(touchDown),
+			Name: "TOUCHDOWN", Sig: "n -> int", Cost: 1, Do: basic.Method(touchDown),
 			Help:    "Whether finger n, from 0, is down; the left, right and middle mouse buttons are 0, 1 and 2.",
 			Example: "PRINT TOUCHDOWN(0)",
 		},
 		{
-			Name: "TOUCHX", Sig: "n -> int", Cost: 1, Do: basic.Method(touchX),
+			Name: "TOUCHX", Sig: "n -> int", Cost: 2, Do: basic.Method(touchX),
 			Help:    "How far across touch n is, or last was, in the coordinates that you draw in.",
 			Example: "PRINT TOUCHX(0)",
 		},
 		{
-			Name: "TOUCHY", Sig: "n -> int", Cost: 1, Do: basic.Method(touchY),
+			Name: "TOUCHY", Sig: "n -> int", Cost: 2, Do: basic.Method(touchY),
 			Help:    "The y of touch n, as TOUCHX is its x.",
 			Example: "PRINT TOUCHY(0)",
 		},
@@ -69,9 +69,12 @@ func keyDown(h Host, c *basic.Call) error {
 }
 
 func button(h Host, c *basic.Call) error {
-	b, ok := input.ParseButton(c.Text(0))
+	var b input.Button
+	var ok bool
 	if c.Arg(0).Is(value.Number) {
 		b, ok = input.Button(c.Int(0)), c.Int(0) >= 0 && c.Int(0) < input.Buttons
+	} else {
+		b, ok = input.ParseButton(c.Text(0))
 	}
 	if !ok {
 		return fmt.Errorf("a button is a number from 0 to %d, or one of %s", input.Buttons-1, strings.Join(input.ButtonNames(), ", "))
