@@ -22,7 +22,7 @@ func zero() value.Value { return value.OfFloat(0) }
 
 func arrayWords() []basic.Builtin {
 	return []basic.Builtin{
-		{Name: parse.DimArray, Sig: "&array?, filling?, rank, numbers?...", Cost: 8, Do: dimension},
+		{Name: parse.DimArray, Sig: "&array?, filling?, rank, numbers?...", Cost: 16, Do: dimension},
 		{
 			Name: "OPTION BASE", Sig: "first", Do: setBase,
 			Help: "Makes 0 or 1 the first index of every array and list, old or new.", Example: "OPTION BASE 1\nDIM days() = \"Mon\" \"Tue\"\nPRINT days(1)",
@@ -133,7 +133,7 @@ func keyed(a *basic.Access) bool { return len(a.Keys) == 1 && a.Keys[0].Is(value
 
 // prepare makes the base a collection, and rounds the subscripts.
 func prepare(c *basic.Call, a *basic.Access) error {
-	c.Charge(2)
+	c.Charge(3)
 	for i, key := range a.Keys {
 		if key.Is(value.Number) {
 			a.Keys[i].SetFloat(float64(whole(key.Num())))

@@ -11,12 +11,12 @@ import (
 )
 
 // movedPerCycle is how many elements of a list one cycle shifts along.
-const movedPerCycle = 16
+const movedPerCycle = 32
 
 func listWords() []basic.Builtin {
 	return []basic.Builtin{
-		{Name: parse.DimList, Sig: "[items?...] -> array", Cost: 6, Do: dimList},
-		{Name: parse.DimDictionary, Sig: "pairs?... -> value", Cost: 6, Do: dimDictionary},
+		{Name: parse.DimList, Sig: "[items?...] -> array", Cost: 16, Do: dimList},
+		{Name: parse.DimDictionary, Sig: "pairs?... -> value", Cost: 16, Do: dimDictionary},
 		{Name: parse.ListAdd, Sig: "&list?, items?...", Cost: 1, Do: addToList},
 		{Name: parse.ListRemove, Sig: "&list?, index?", Cost: 3, Do: remove},
 		{Name: parse.ListInsert, Sig: "&list?, index?", Cost: 3, Do: insert},

@@ -176,6 +176,7 @@ func (s *state) replace(c *basic.Call) error {
 		}
 		result.WriteString(c.Text(0)[from:at])
 		result.WriteString(replacement)
+		c.Charge(2)
 		from = at + len(old)
 	}
 	result.WriteString(c.Text(0)[from:])
