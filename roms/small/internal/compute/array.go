@@ -18,6 +18,7 @@ func arrays() []basic.Builtin {
 		{Name: tree.Hidden("matrix"), Sig: "item?... -> array", Cost: 12, Do: matrixLiteral},
 		{Name: tree.Hidden("dim"), Sig: "[bound?...] -> array", Cost: 10, Do: dim},
 		{Name: tree.Hidden("redim"), Sig: "old?[, bound?...] -> array", Cost: 10, Do: redim},
+		{Name: tree.Hidden("set last"), Sig: "&a?, x?", Cost: 2, Do: setLast},
 		{Name: tree.Hidden("items"), Sig: "x? -> value", Do: items},
 		{Name: tree.Hidden("unpack"), Sig: "from?, &into?...", Cost: 2, Do: unpack},
 		{
@@ -162,6 +163,15 @@ func appendTo(c *basic.Call) error {
 			return err
 		}
 	}
+	return nil
+}
+
+func setLast(c *basic.Call) error {
+	g := growing(c)
+	if g.Len() == 0 {
+		return g.Append(c.Arg(1))
+	}
+	g.Set(g.Len()-1, c.Arg(1))
 	return nil
 }
 

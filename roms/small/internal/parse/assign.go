@@ -1,6 +1,7 @@
 package parse
 
 import (
+	"slices"
 	"strings"
 
 	"basalt/basic/source"
@@ -31,9 +32,13 @@ func (p *parser) assignment(at source.Pos) tree.Stmt {
 		p.expected("=")
 	case p.accept("="):
 		p.noteField(last)
-		s = tree.Let(at, place, p.expr())
+		if word == "SBASICPATH" && p.peek().Kind == lex.String {
+			p.searchIn(p.peek().Text)
+			return do(at, "ENV", &tree.Binary{Op: tree.Join, X: tree.Text(word + "="), Y: p.expr()})
+		}
+		s = tree.Let(at, place, p.assigned())
 	case p.accept("<<"):
-		s = tree.Do(at, "APPEND", append([]tree.Expr{place}, p.list()...)...)
+		s = p.appending(at, word, place)
 	case p.ahead(1).Is("="):
 		// "n *= a + b" is "n = n * a + b": read it again without the "=".
 		p.index, p.skip = start, p.index+1
@@ -45,6 +50,30 @@ func (p *parser) assignment(at source.Pos) tree.Stmt {
 		s = tree.Let(at, place, &tree.Binary{Pos: at, Op: op, X: place, Y: tree.Int(1)})
 	}
 	return p.guarded(at, word, place, s)
+}
+
+// assigned reads the value after "=". Two apostrophes start a remark, which leaves 0.
+func (p *parser) assigned() tree.Expr {
+	if p.err == nil && endsLine(p.peek()) && strings.Contains(p.file.Text[p.tokens[p.index-1].Stop:p.peek().Start], "''") {
+		return tree.Int(0)
+	}
+	return p.expr()
+}
+
+// appending reads the values for the end of an array. The original makes room
+// for each before it works it out, which shows if it looks at the array.
+func (p *parser) appending(at source.Pos, word string, array tree.Expr) tree.Stmt {
+	start := p.index
+	values := p.list()
+	if p.err != nil || !slices.ContainsFunc(p.tokens[start:p.index], func(t lex.Token) bool { return t.Is(word) }) {
+		return tree.Do(at, "APPEND", append([]tree.Expr{array}, values...)...)
+	}
+	var body []tree.Stmt
+	for _, x := range values {
+		item := p.temporary("item") // so that the array is not on loan while x looks at it
+		body = append(body, tree.Do(at, "APPEND", array, tree.Int(0)), tree.Let(at, item, x), do(at, "set last", array, item), tree.Let(at, item, tree.Int(0)))
+	}
+	return group(at, body...)
 }
 
 // noteField learns from "thing.name = ..." whether the field may be a method.
@@ -88,7 +117,7 @@ func (p *parser) constant(at source.Pos) tree.Stmt {
 	}
 	v := p.variable(at, word)
 	p.expect("=")
-	s := p.guarded(at, word, v, tree.Let(at, v, p.expr()))
+	s := p.guarded(at, word, v, tree.Let(at, v, p.assigned()))
 	if p.isLocal(word) {
 		return s
 	}

@@ -72,6 +72,9 @@ const mostPlaces = 16
 
 // call makes places of the arguments that a built-in changes.
 func (p *parser) call(at source.Pos, name string, args []tree.Expr) tree.Stmt {
+	if wrong := p.miscounted(at, name, len(args)); wrong != nil {
+		return wrong
+	}
 	for i, arg := range args {
 		if !p.dialect.Lookup(name).TakesPlace(min(i, mostPlaces-1), min(len(args), mostPlaces)) {
 			continue
@@ -84,6 +87,20 @@ func (p *parser) call(at source.Pos, name string, args []tree.Expr) tree.Stmt {
 	return tree.Do(at, name, args...)
 }
 
+// miscounted returns the fault of giving a built-in the wrong number of
+// arguments, or nil. As in the original, it stops only a run that reaches it.
+func (p *parser) miscounted(at source.Pos, name string, count int) *tree.Fault {
+	err := p.dialect.Lookup(name).CheckCount(count)
+	if err == nil {
+		return nil
+	}
+	wrong := fault(at, "%s", strings.TrimSpace(err.Error()))
+	if p.earnest {
+		p.src.Tolerate(wrong.Err)
+	}
+	return wrong
+}
+
 // commandArguments reads a list, which may stand in brackets.
 func (p *parser) commandArguments() (args []tree.Expr) {
 	switch {
@@ -91,6 +108,7 @@ func (p *parser) commandArguments() (args []tree.Expr) {
 	case p.atBracketedList():
 		args = p.arguments()
 	default:
+		p.accept(",")
 		args = p.list()
 	}
 	return args

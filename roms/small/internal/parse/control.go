@@ -69,7 +69,7 @@ func (p *parser) branch() []tree.Stmt {
 }
 
 func (p *parser) selectStatement(at source.Pos) tree.Stmt {
-	p.expect("CASE")
+	p.accept("CASE")
 	subject := p.temporary("case")
 	start := tree.Let(at, subject, p.expr())
 	var choice []tree.Stmt
@@ -79,7 +79,7 @@ func (p *parser) selectStatement(at source.Pos) tree.Stmt {
 	}
 	for p.at("CASE") {
 		s := &tree.If{Pos: p.pos()}
-		if p.next(); p.accept("ELSE") {
+		if p.next(); p.accept("ELSE") || p.atEnd() {
 			s.Cond = tree.Int(1)
 		} else {
 			s.Cond = anyEqual(subject, p.list())
@@ -118,7 +118,7 @@ func (p *parser) loopBody(at source.Pos, kind, closer string) (body []tree.Stmt,
 	if closer != "UNTIL" && p.accept("DO") && !endsLine(p.peek()) {
 		return append(body, p.restOfLine()...), at
 	}
-	if !p.atEnd() && closer != "UNTIL" {
+	if p.accept("THEN"); !p.atEnd() && closer != "UNTIL" {
 		p.expected("the end of the statement")
 	}
 	body = append(body, p.block()...)
@@ -161,7 +161,9 @@ func (p *parser) whileStatement(at source.Pos) tree.Stmt {
 func (p *parser) repeatStatement(at source.Pos) tree.Stmt {
 	s := &tree.Loop{Pos: at}
 	s.Body, s.End = p.loopBody(at, "LOOP", "UNTIL")
-	s.Again = &tree.Unary{Pos: s.End, Op: tree.Not, X: p.expr()}
+	if !p.atEnd() { // with no test, it repeats for ever
+		s.Again = &tree.Unary{Pos: s.End, Op: tree.Not, X: p.expr()}
+	}
 	return s
 }
 

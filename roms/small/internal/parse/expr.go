@@ -145,7 +145,7 @@ func (p *parser) operand() tree.Expr {
 	at, t := p.pos(), p.peek()
 	switch {
 	case t.Kind == lex.Number:
-		return &tree.Const{Pos: at, Value: p.next().Number}
+		return p.superseded(&tree.Const{Pos: at, Value: p.next().Number})
 	case t.Kind == lex.String:
 		return &tree.Const{Pos: at, Value: value.OfText(variant.Unescape(p.next().Text, p.cStrings))}
 	case t.Kind == lex.Braces:
@@ -153,7 +153,7 @@ func (p *parser) operand() tree.Expr {
 	case p.accept("("):
 		x := p.expr()
 		p.expect(")")
-		return x
+		return p.superseded(x)
 	case p.accept("["):
 		return p.arrayLiteral(at)
 	case p.accept("@"):
@@ -163,6 +163,14 @@ func (p *parser) operand() tree.Expr {
 	}
 	p.expected("a value")
 	return tree.Int(0)
+}
+
+// superseded follows the original in taking 2(x) to be just x.
+func (p *parser) superseded(x tree.Expr) tree.Expr {
+	if _, isConstant := x.(*tree.Const); isConstant && p.at("(") {
+		return p.unary()
+	}
+	return x
 }
 
 // mapLiteral reads JSON, in which a bare word is a string and no variable.
@@ -265,7 +273,11 @@ func (p *parser) named() tree.Expr {
 		if b.Name == "IMAGE" && p.ahead(1).Is("#") {
 			return hidden(at, "image file", p.arguments()...)
 		}
-		return &tree.Call{Pos: at, Name: b.Name, Args: p.arguments()}
+		args := p.arguments()
+		if wrong := p.miscounted(at, b.Name, len(args)); wrong != nil {
+			return wrong
+		}
+		return &tree.Call{Pos: at, Name: b.Name, Args: args}
 	}
 	return p.variable(at, word)
 }

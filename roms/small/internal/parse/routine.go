@@ -18,14 +18,12 @@ func (p *parser) declaration(at source.Pos, word string) (body []tree.Stmt, foun
 	case "INCLUDE":
 		return p.include(at, p.fileName()), true
 	case "IMPORT":
-		p.imports(at)
+		p.imports()
 	case "UNIT":
 		p.unit.named = true
 		p.unitPath()
 	case "EXPORT":
-		for more := true; more; more = p.accept(",") && !p.atEnd() {
-			p.unit.exports[strings.TrimSuffix(p.name(), "$")] = true
-		}
+		return p.exports(), true
 	case "OPTION":
 		return p.option(at), true
 	default:

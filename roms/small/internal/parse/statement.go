@@ -23,7 +23,6 @@ func (p *parser) statements(oneLine bool) (body []tree.Stmt) {
 	defer p.descend()()
 	for {
 		t, at := p.peek(), p.pos()
-		first := p.index == 0 || p.err == nil && p.index <= len(p.tokens) && p.tokens[p.index-1].Kind == lex.Newline
 		switch {
 		case t.Kind == lex.End || oneLine && t.Kind == lex.Newline || p.closer() != "":
 			return body
@@ -31,7 +30,7 @@ func (p *parser) statements(oneLine bool) (body []tree.Stmt) {
 			p.next()
 		case t.Kind == lex.Meta:
 			body = append(body, p.meta(at)...)
-		case t.Kind == lex.Number && first:
+		case t.Kind == lex.Number:
 			body = append(body, p.label(at))
 			if t.Stop == p.peek().Start && p.peek().Kind == lex.Word && p.assigns(1) {
 				p.stop(source.Errorf(at, "a name cannot start with a digit"))
@@ -58,7 +57,9 @@ func (p *parser) closer() string {
 		return t.Text
 	case t.Text != "END":
 		return ""
-	case p.ahead(1).Kind == lex.Word && among(p.ahead(1).Text, " IF SELECT TRY SUB FUNC DEF "):
+	case p.ahead(1).Kind == lex.Word && among(p.ahead(1).Text, " IF SELECT TRY "):
+		return "END " + p.ahead(1).Text
+	case p.scope.outer != nil && p.ahead(1).Kind == lex.Word && among(p.ahead(1).Text, " SUB FUNC DEF "):
 		return "END " + p.ahead(1).Text
 	case p.scope.outer != nil && p.depth == p.scope.depth:
 		return "END"
@@ -139,6 +140,12 @@ func (p *parser) keywordStatement(at source.Pos, word string) tree.Stmt {
 		return p.local(at)
 	case "DIM", "REDIM":
 		return p.dim(at, word == "REDIM")
+	case "APPEND":
+		if !p.at("(") {
+			word, array := p.peek().Text, p.place()
+			p.separator()
+			return p.appending(at, word, array)
+		}
 	case "SWAP":
 		return p.swap(at)
 	case "READ":
@@ -173,7 +180,7 @@ func (p *parser) keywordStatement(at source.Pos, word string) tree.Stmt {
 		}
 		return &tree.Leave{Pos: at, Values: []tree.Expr{p.expr()}}
 	case "END", "STOP":
-		if !p.atEnd() {
+		if p.accept("SUB", "FUNC", "DEF"); !p.atEnd() {
 			return do(at, "STOP", p.expr())
 		}
 		return &tree.End{Pos: at}

@@ -35,9 +35,27 @@ func (p *parser) meta(at source.Pos) []tree.Stmt {
 	case "inc":
 		return p.include(at, argument)
 	case "unit-path":
-		p.unit.folders = append(p.unit.folders, strings.FieldsFunc(argument, func(r rune) bool { return r == ':' || r == ';' })...)
+		p.searchIn(argument)
 	}
 	return nil
+}
+
+// searchIn adds to the folders in which units are looked for.
+func (p *parser) searchIn(folders string) {
+	p.unit.folders = append(p.unit.folders, strings.FieldsFunc(folders, func(r rune) bool { return r == ':' || r == ';' })...)
+}
+
+// exports reads names, and constants that are declared on the way.
+func (p *parser) exports() (body []tree.Stmt) {
+	for more := true; more; more = p.accept(",") && !p.atEnd() {
+		at, isConstant := p.pos(), p.accept("CONST")
+		if p.unit.exports[strings.TrimSuffix(p.peek().Text, "$")] = true; isConstant {
+			body = append(body, p.constant(at))
+		} else {
+			p.name()
+		}
+	}
+	return body
 }
 
 func (p *parser) fileName() string {
@@ -85,9 +103,9 @@ func (p *parser) unitPath() string {
 	return strings.ToLower(name)
 }
 
-func (p *parser) imports(at source.Pos) {
+func (p *parser) imports() {
 	for more := true; more && p.err == nil; more = p.accept(",") {
-		at = p.pos()
+		at := p.pos()
 		name := p.unitPath()
 		alias := strings.ToUpper(path.Base(name))
 		if p.accept("AS") {

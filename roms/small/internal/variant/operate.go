@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"basalt/basic"
+	"basalt/basic/maths"
 	"basalt/basic/source"
 	"basalt/basic/tree"
 	"basalt/basic/value"
@@ -111,6 +112,9 @@ func (c *comparer) compare(x, y value.Value) int {
 		c.steps += size(x) / 8
 		if x.Size() > 0 && !isNumeral(x.Text()) {
 			return 1
+		}
+		if y.Is(value.Int) { // the string is then read as an integer too
+			return cmp.Compare(maths.Int64(Val(x.Text()).Num()), y.Int())
 		}
 		return c.compare(Val(x.Text()), y)
 	case kinds.Within(value.Number | value.Text):
