@@ -65,6 +65,7 @@ type fakeComputer struct {
 	events  []input.Event
 	dropped []string
 	off     bool
+	copy    func(string)
 
 	stuck     bool // in a frame that only an interrupt ends
 	interrupt atomic.Bool
@@ -73,6 +74,9 @@ type fakeComputer struct {
 func (f *fakeComputer) Step(events []input.Event) *audio.Frame {
 	f.frames++
 	f.events = append(f.events, events...)
+	if slices.Contains(events, input.Press("x", input.Ctrl)) {
+		f.copy("cut")
+	}
 	time.Sleep(f.cost)
 	for f.stuck {
 		time.Sleep(time.Millisecond)
@@ -96,6 +100,7 @@ func runFor(t *testing.T, span time.Duration, display *fakeDisplay, c *fakeCompu
 		defer cancel()
 		d := newDesktop(display, mute{}, captures)
 		defer d.Close()
+		c.copy = d.Copy
 		if err := d.Run(ctx, c, &c.interrupt); err != nil {
 			t.Error(err)
 		}
@@ -117,7 +122,7 @@ func TestSixtyFramesASecondOnAnyDisplay(t *testing.T) {
 func TestSlowHostStaysResponsive(t *testing.T) {
 	display, c := &fakeDisplay{hertz: 60}, &fakeComputer{cost: 40 * time.Millisecond}
 	runFor(t, 10*time.Second, display, c, "")
-	if c.frames > display.polls || c.frames < 190 {
+	if c.frames > 2*display.polls || c.frames < 190 {
 		t.Errorf("%d frames and %d polls", c.frames, display.polls)
 	}
 }
@@ -154,9 +159,17 @@ func TestWindowKeysDoNotReachTheComputer(t *testing.T) {
 	}
 }
 
+func TestPasteWaitsForACopyInTheSameFrame(t *testing.T) {
+	c := new(fakeComputer)
+	runFor(t, time.Second, pressing(input.Press("x", input.Ctrl), input.Press("v", input.Ctrl), input.Press("a", 0)), c, "")
+	if want := []input.Event{input.Press("x", input.Ctrl), {Kind: input.Paste, Text: "cut"}, input.Press("a", 0)}; !slices.Equal(c.events, want) {
+		t.Errorf("events %v", c.events)
+	}
+}
+
 func TestCtrlCReachesAFrameThatWillNotEnd(t *testing.T) {
 	for _, stuck := range []bool{true, false} {
-		display, c := pressing(input.Break()...), &fakeComputer{stuck: stuck, cost: 100 * time.Millisecond}
+		display, c := pressing(input.Break()...), &fakeComputer{stuck: stuck, cost: 300 * time.Millisecond}
 		display.quiet = 1
 		runFor(t, time.Second, display, c, "")
 		// Either way it arrives once: as an interrupt, or else as a key.

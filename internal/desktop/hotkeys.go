@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"time"
 	"unicode/utf8"
 
@@ -20,20 +21,21 @@ import (
 const gifSeconds = 10
 
 // takeHotkeys acts on the keys that are the window's own, and returns the other events.
+// It may put some back for the next frame.
 func (d *Desktop) takeHotkeys(events []input.Event, c Computer) []input.Event {
 	rest := events[:0]
-	for _, e := range events {
+	for i, e := range events {
 		if e.Kind != input.KeyDown {
 			rest = append(rest, e)
 			continue
 		}
 		switch {
 		case e.Key == "v" && e.Mods&^input.Shift == input.Ctrl, e.Key == input.Insert && e.Mods == input.Shift:
-			if text := d.display.Text(); utf8.RuneCountInString(text) > limits.TypedKeys {
-				d.notice.post(fmt.Sprintf("Nothing was pasted: the limit is %d characters", limits.TypedKeys))
-			} else if text != "" {
-				rest = append(rest, input.Event{Kind: input.Paste, Text: text})
+			if len(rest) > 0 { // an earlier key may be about to copy something
+				d.activity.Events = slices.Clone(events[i:])
+				return rest
 			}
+			rest = append(rest, d.paste()...)
 		case !isWindowKey(e):
 			rest = append(rest, e)
 		case e.Repeat:
@@ -51,6 +53,18 @@ func (d *Desktop) takeHotkeys(events []input.Event, c Computer) []input.Event {
 		}
 	}
 	return rest
+}
+
+func (d *Desktop) paste() []input.Event {
+	text := d.display.Text()
+	if utf8.RuneCountInString(text) > limits.TypedKeys {
+		d.notice.post(fmt.Sprintf("Nothing was pasted: the limit is %d characters", limits.TypedKeys))
+		return nil
+	}
+	if text == "" {
+		return nil
+	}
+	return []input.Event{{Kind: input.Paste, Text: text}}
 }
 
 func isWindowKey(e input.Event) bool {

@@ -17,6 +17,8 @@ const (
 	nap = 15 * frameTime
 	// catchUp is how many frames a slow display may hold up without loss.
 	catchUp = 4
+	// stuck is how long a frame may take before Ctrl+C stops waiting for the next one.
+	stuck = 10 * frameTime
 )
 
 // Run runs the computer until it is done or the context ends. Frames follow the
@@ -73,11 +75,12 @@ func (d *Desktop) advance(c Computer, overdue int, activity window.Activity) {
 func (d *Desktop) attend(interrupt *atomic.Bool, work func()) {
 	done := make(chan *fault.Panic, 1)
 	go func() { done <- fault.Catch(work) }()
-	ticker := time.NewTicker(frameTime + frameTime/4)
-	defer ticker.Stop()
+	look := time.NewTimer(stuck)
+	defer look.Stop()
 	for raised := false; ; {
 		select {
-		case <-ticker.C:
+		case <-look.C:
+			look.Reset(frameTime)
 			d.display.Poll(&d.activity, 0)
 			if !raised && (d.activity.Closed || slices.ContainsFunc(d.activity.Events, input.Event.IsBreak)) {
 				raised = true
