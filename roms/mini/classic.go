@@ -24,7 +24,7 @@ func classicWords() []basic.Builtin {
 	same := func(n float64) float64 { return n }
 	return []basic.Builtin{
 		{Name: syntax.Splice, Sig: "old$, start, count, new$ -> text", Cost: 4, Do: splice},
-		{Name: syntax.Write, Sig: "file[, n...] | file[, text$...]", Cost: 2, Do: toOutput(writeItems)},
+		{Name: syntax.Write, Sig: "file[, n...] | file[, text$...]", Cost: 2 * printCost, Do: toOutput(writeItems)},
 		{Name: syntax.LineInput, Sig: "file, prompt$ -> text", Cost: 10, Do: basic.Method((*state).lineInput)},
 
 		function("CINT", 0, math.Round, "n rounded to the nearest whole number.", "PRINT CINT(2.5); CINT(-2.4)"),
@@ -81,7 +81,7 @@ func classicWords() []basic.Builtin {
 			Name: "KEY", Sig: "on", Usage: "KEY OFF", Do: onlyZero("there is no row of function keys to show"),
 			Help: "Asks for a screen without a row of function keys, as this one always is.", Example: "KEY OFF",
 		},
-		{Name: "BEEP", Cost: 20, Do: basic.Method(func(s *state, _ *basic.Call) error { s.beep(); return nil }), Help: "Beeps.", Example: "BEEP"},
+		{Name: "BEEP", Cost: soundCost, Do: basic.Method(func(s *state, _ *basic.Call) error { s.beep(); return nil }), Help: "Beeps.", Example: "BEEP"},
 	}
 }
 

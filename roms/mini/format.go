@@ -12,7 +12,7 @@ import (
 )
 
 // formatCost is the cycles that writing a number as text takes.
-const formatCost = 8
+const formatCost = 12
 
 // text returns a string as it is, and a number as STR$ writes it.
 func (s *state) text(v value.Value) string {

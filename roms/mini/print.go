@@ -25,12 +25,12 @@ func printWords() []basic.Builtin {
 		{Name: syntax.PrintTab, Sig: "file, column", Cost: printCost, Do: toOutput(func(o output) error { return o.tab(o.c.Int(1)) })},
 		{Name: syntax.PrintUsing, Sig: "file, format$[, n...] | file, format$[, text$...]", Cost: 20, Do: toOutput(printUsing)},
 		{
-			Name: "TAB", Sig: "column[, row] -> text", Cost: 2, Do: basic.Method((*state).tab),
+			Name: "TAB", Sig: "column[, row] -> text", Cost: printCost, Do: basic.Method((*state).tab),
 			Help:    "In a PRINT, moves on to a column, counted from 1; with a row, goes straight to that place.",
 			Example: `PRINT "Name"; TAB(20); "Score"` + "\n" + `PRINT TAB(30, 12); "The middle"`,
 		},
 		{
-			Name: "SPC", Sig: "count -> text", Cost: 2, Do: basic.Method((*state).spc),
+			Name: "SPC", Sig: "count -> text", Cost: printCost, Do: basic.Method((*state).spc),
 			Help: "In a PRINT, prints some spaces.", Example: `PRINT "far"; SPC(10); "apart"`,
 		},
 		{
@@ -116,6 +116,7 @@ func (o output) pad(count int) error {
 	if err != nil {
 		return err
 	}
+	o.c.Charge(spaces.Size())
 	return o.write(spaces.Text())
 }
 

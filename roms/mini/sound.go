@@ -6,10 +6,12 @@ import (
 	"basalt/basic/maths"
 )
 
+const soundCost = 50
+
 func soundWords() []basic.Builtin {
 	return []basic.Builtin{{
 		Name: "SOUND", Sig: "[pitch[, seconds[, volume[, wave]]]] | pitch()[, seconds[, volume()[, wave]]]",
-		Usage: "SOUND [pitch[, seconds[, volume[, wave]]]]", Cost: 20, Do: basic.Method((*state).sound),
+		Usage: "SOUND [pitch[, seconds[, volume[, wave]]]]", Cost: soundCost, Do: basic.Method((*state).sound),
 		Help: "Starts a sound and goes on: the pitch is in hertz, or a MIDI note with a minus sign; the volume is 0 to 1; " +
 			"either may be an array to slide through; waves 0 to 4 are sine, triangle, sawtooth, square and noise.",
 		Example: "SOUND -60, 0.2 : WAIT 0.2\nDIM F(1) : F(0) = 900 : F(1) = 100\nSOUND F(), 0.4, 0.5, 3",

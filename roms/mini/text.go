@@ -44,23 +44,23 @@ func textWords() []basic.Builtin {
 			Help: "The Unicode number of a string's first character.", Example: `PRINT ASC("A")`,
 		},
 		{
-			Name: "CHR$", Sig: "code -> text", Do: character,
+			Name: "CHR$", Sig: "code -> text", Cost: 2, Do: character,
 			Help: "The character with a Unicode number.", Example: "PRINT CHR$(9829)",
 		},
 		{
-			Name: "UPPER$", Sig: "text$ -> text", Cost: 2, Do: changeCase(strings.ToUpper),
+			Name: "UPPER$", Sig: "text$ -> text", Cost: 4, Do: changeCase(strings.ToUpper),
 			Help: "A string in capitals.", Example: `PRINT UPPER$("hello")`,
 		},
 		{
-			Name: "LOWER$", Sig: "text$ -> text", Cost: 2, Do: changeCase(strings.ToLower),
+			Name: "LOWER$", Sig: "text$ -> text", Cost: 4, Do: changeCase(strings.ToLower),
 			Help: "A string in small letters.", Example: `PRINT LOWER$("HELLO")`,
 		},
 		{
-			Name: "SPACE$", Sig: "count -> text", Cost: 2, Do: func(c *basic.Call) error { return returnRepeated(c, " ") },
+			Name: "SPACE$", Sig: "count -> text", Cost: 4, Do: func(c *basic.Call) error { return returnRepeated(c, " ") },
 			Help: "A string of spaces.", Example: `PRINT "["; SPACE$(5); "]"`,
 		},
 		{
-			Name: "STRING$", Sig: "count, text$ -> text | count, code -> text", Cost: 2, Do: basic.Method((*state).repeat),
+			Name: "STRING$", Sig: "count, text$ -> text | count, code -> text", Cost: 4, Do: basic.Method((*state).repeat),
 			Help: "A string, or the character with a code, repeated.", Example: `PRINT STRING$(20, "=")`,
 		},
 		{

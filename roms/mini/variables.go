@@ -110,7 +110,7 @@ func mixTextAndNumber(c *basic.Call, op tree.Op, x, y value.Value) (value.Value,
 
 func variableWords() []basic.Builtin {
 	return []basic.Builtin{
-		{Name: syntax.Dim, Sig: "name$, old?, first, last... -> array", Cost: 10, Do: dim},
+		{Name: syntax.Dim, Sig: "name$, old?, first, last... -> array", Cost: 20, Do: dim},
 		{Name: syntax.ReadNumber, Sig: "item$ -> float", Cost: 5, Do: basic.Method((*state).readNumber)},
 		{Name: syntax.Restart, Cost: clearCost, Clears: true, Do: basic.Method((*state).restart)},
 		{

@@ -67,7 +67,7 @@ func spell(c *basic.Call, v value.Value) string {
 	if !v.Is(value.Number) {
 		return v.Text()
 	}
-	c.Charge(6)
+	c.Charge(10)
 	switch n, size := v.Num(), math.Abs(v.Num()); {
 	case n == 0:
 		return "0"

@@ -16,14 +16,14 @@ const fixedSize = 1
 
 func listWords() []basic.Builtin {
 	return []basic.Builtin{
-		{Name: newArray, Sig: "name$, size... -> array", Cost: 10, Do: dim},
-		{Name: newList, Sig: "-> array", Cost: 5, Do: func(c *basic.Call) error { return c.Return(value.OfGrid(value.NewList(0))) }},
+		{Name: newArray, Sig: "name$, size... -> array", Cost: 20, Do: dim},
+		{Name: newList, Sig: "-> array", Cost: 20, Do: func(c *basic.Call) error { return c.Return(value.OfGrid(value.NewList(0))) }},
 		{
-			Name: "LISTADD", Sig: "&list(), n | &list(), text$", Cost: 2, Do: listAdd,
+			Name: "LISTADD", Sig: "&list(), n | &list(), text$", Cost: 4, Do: listAdd,
 			Help: "Adds an item to the end of a list.", Example: "LIST pets$\nLISTADD pets$, \"cat\"\nPRINT pets$(0)",
 		},
 		{
-			Name: "LISTRM", Sig: "&list(), index", Cost: 2, Do: listRemove,
+			Name: "LISTRM", Sig: "&list(), index", Cost: 4, Do: listRemove,
 			Help:    "Takes an item out of a list, counting from 0; those after it move up.",
 			Example: "pets$ = SPLIT$(\"cat dog eel\", \" \")\nLISTRM pets$, 1\nPRINT JOIN$(pets$, \" \")",
 		},
@@ -32,12 +32,12 @@ func listWords() []basic.Builtin {
 			Help: "How many characters a string has, or how many items a list or a whole array.", Example: "DIM board(8, 8)\nPRINT LEN(board)",
 		},
 		{
-			Name: "SPLIT$", Sig: "text$, separator$ -> array", Cost: 10, Do: split,
+			Name: "SPLIT$", Sig: "text$, separator$ -> array", Cost: 20, Do: split,
 			Help:    `A list of the parts of a string between separators, or of its characters if the separator is "".`,
 			Example: "LIST words$\nwords$ = SPLIT$(\"to be or not\", \" \")\nPRINT words$(2)",
 		},
 		{
-			Name: "JOIN$", Sig: "list(), separator$ -> text", Cost: 5, Do: join,
+			Name: "JOIN$", Sig: "list(), separator$ -> text", Cost: 10, Do: join,
 			Help: "The items of a list or an array as one string, with a separator between them.", Example: `PRINT JOIN$(SPLIT$("abc", ""), "-")`,
 		},
 	}
