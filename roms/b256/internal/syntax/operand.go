@@ -5,7 +5,6 @@ import (
 	"strconv"
 
 	"basalt/basic/tree"
-	"basalt/basic/value"
 	"basalt/roms/b256/internal/fault"
 )
 
