@@ -117,6 +117,12 @@ func TestALineThatDoesNotParseIsUnderlinedOnceItIsLeft(t *testing.T) {
 	u.expectPicture("underlined")
 }
 
+func TestLongLinesFold(t *testing.T) {
+	u := edit(t, "long.bas", "rem Приветствие, 挨拶\n\tprint "+strings.Repeat(`"word"; `, 20)+"1\nprint \""+strings.Repeat("世界", 30)+"\"\n")
+	u.press("down", "down", "shift+down", "shift+down")
+	u.expectPicture("folded")
+}
+
 func TestSavingFromTheEditorAsksForANameOnce(t *testing.T) {
 	u := boot(t)
 	u.press("f2")

@@ -68,18 +68,13 @@ func (s *Shell) report(fault *source.Error) {
 	s.markError(fault, hint)
 }
 
-// resetScreen makes the screen as at boot, but for its text.
-func (s *Shell) resetScreen() {
+// wipeScreen makes the screen as a new one, but keeps its text in the scrollback.
+func (s *Shell) wipeScreen() {
 	s.prompt.hide()
 	screen := s.machine.Screen
 	screen.ResetGraphics()
-	screen.Text.SetLayout(video.NewScreen().Text.Layout())
+	screen.Text.SetLayout(video.TextLayout(68, 26))
 	screen.Text.Style, screen.Text.Background, screen.Text.Offset = grid.Style{Ink: grid.DefaultInk}, gfx.Transparent, image.Point{}
-}
-
-// wipeScreen makes the screen as a new one, but keeps its text in the scrollback.
-func (s *Shell) wipeScreen() {
-	s.resetScreen()
 	s.clearText()
 }
 
@@ -101,4 +96,15 @@ func (s *Shell) clearScreen() {
 	screen.Canvas.Clear(gfx.Transparent)
 	screen.Flip()
 	s.clearText()
+}
+
+// moveBelowText takes the cursor out of whatever a program has laid out on the screen.
+func (s *Shell) moveBelowText() {
+	text := s.machine.Screen.Text
+	last := strings.Count(text.String(), "\n")
+	if _, row := text.Cursor(); row <= last && text.Line(last) != "" {
+		text.MoveTo(0, last)
+		text.Write("\n")
+		s.machine.Console.Transcribe(strings.Repeat("\n", min(s.machine.Console.Column(), 1)))
+	}
 }

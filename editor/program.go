@@ -59,7 +59,11 @@ func (s *Shell) list(argument string, wanted func(line int) bool) error {
 	}
 	out, numbered := s.out(), s.doc.Listing.Numbered()
 	width := len(strconv.Itoa(s.doc.Text.Len()))
-	for _, i := range s.doc.Listing.Select(lines) {
+	selected := s.doc.Listing.Select(lines)
+	if len(selected) == 0 {
+		out.Decorate(theme.Faint, "There are no such lines.\n")
+	}
+	for _, i := range selected {
 		if !wanted(i) {
 			continue
 		}
@@ -181,10 +185,10 @@ func (s *Shell) changeProgram(next *document.Document) {
 	}
 }
 
-// reboot drops the variables, and for another ROM, the picture and colours that the last has left.
+// reboot drops the variables, and for another ROM, the screen that the last has left.
 func (s *Shell) reboot(otherROM bool) {
 	if otherROM {
-		s.resetScreen()
+		s.wipeScreen()
 	}
 	s.freshMachine()
 }
@@ -231,7 +235,11 @@ func (s *Shell) romCommand(argument string) error {
 	s.doc.SetROM(r)
 	s.setDocument(s.doc)
 	s.reboot(switched)
-	s.out().Say(theme.Good, r.Title+" is ready.")
+	if switched {
+		s.out().BootScreen(r.Title)
+	} else {
+		s.out().Say(theme.Muted, "The ROM is "+r.Title+" already.")
+	}
 	return nil
 }
 

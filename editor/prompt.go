@@ -81,6 +81,7 @@ func (p *prompt) show() {
 	}
 	m := p.shell.machine
 	m.Console.FreshLine()
+	m.Screen.Text.EraseLine()
 	out := printer.On(m)
 	if p.auto != nil {
 		out.Print(theme.LineNumber, p.auto.Nth(p.autoLine).String()+" ")

@@ -191,6 +191,9 @@ func (s *Shell) finish() {
 		s.machine.Input.ClearKeys()
 	}
 	s.toPrompt()
+	if outcome != rom.Halted && outcome != rom.Paused && !s.run.typed {
+		s.moveBelowText()
+	}
 	s.endLaunch(outcome, fault)
 	switch outcome {
 	case rom.Failed:

@@ -188,7 +188,7 @@ func drawField(c *gfx.Canvas, area image.Rectangle, field *buffer.Buffer, focuse
 	c.SetClip(area)
 	defer c.SetClip(c.Bounds())
 	text := strings.ReplaceAll(field.Line(0), "\t", " ")
-	x := func(p buffer.Pos) int { return columnOf(text, p.Offset) * theme.CellWidth }
+	x := func(p buffer.Pos) int { return columnsIn(text[:p.Offset]) * theme.CellWidth }
 	left := min(area.Min.X+4, area.Max.X-x(field.Cursor())-4)
 	if focused {
 		selection := field.Selection()

@@ -78,7 +78,9 @@ type Editor struct {
 	clipboard *Clipboard
 	title     Title
 
-	top, left int // the first line and column on show
+	top       buffer.Pos // in the first row on show
+	folding   folding
+	numbering numbering
 	goal      int // the column that Up and Down aim for, or -1
 	supplied  supplied
 	typingIn  int // the line that is being changed, and so is not yet to be faulted, or -1
@@ -156,7 +158,18 @@ func (e *Editor) faultIn(line int) (f fault, found bool) {
 }
 
 // numbered reports whether new lines get numbers.
-func (e *Editor) numbered() bool { return e.language.NeedsNumbers() || e.program.Numbered() }
+func (e *Editor) numbered() bool {
+	if n := &e.numbering; !n.known || n.revision != e.text.Revision() {
+		*n = numbering{true, e.language.NeedsNumbers() || e.program.Numbered(), e.text.Revision()}
+	}
+	return e.numbering.numbered
+}
+
+// numbering remembers the answer of numbered, which takes a pass over the text.
+type numbering struct {
+	known, numbered bool
+	revision        int
+}
 
 // Handle obeys one event.
 func (e *Editor) Handle(event input.Event) (request Request) {

@@ -20,15 +20,15 @@ func (e *Editor) edit(event input.Event) {
 		e.typeText(clean(typed))
 	case event.Mods&input.Ctrl != 0 && e.shortcut(event.Key, shift):
 	case event.Key == input.Up:
-		e.moveLines(-1, goal, shift)
+		e.moveRows(-1, goal, shift)
 	case event.Key == input.Down:
-		e.moveLines(+1, goal, shift)
+		e.moveRows(+1, goal, shift)
 	case event.Key == input.PageUp:
 		e.scroll(1 - visibleRows)
-		e.moveLines(1-visibleRows, goal, shift)
+		e.moveRows(1-visibleRows, goal, shift)
 	case event.Key == input.PageDown:
 		e.scroll(visibleRows - 1)
-		e.moveLines(visibleRows-1, goal, shift)
+		e.moveRows(visibleRows-1, goal, shift)
 	case event.Key == input.Enter:
 		e.newLine()
 	case event.Key == input.Tab:
@@ -79,16 +79,19 @@ func (e *Editor) shortcut(key input.Key, shift bool) bool {
 	return true
 }
 
-func (e *Editor) moveLines(count, goal int, extend bool) {
-	cursor := e.text.Cursor()
+func (e *Editor) moveRows(count, goal int, extend bool) {
+	from := e.rowAt(e.text.Cursor())
 	if e.goal = goal; goal < 0 {
-		e.goal = columnOf(e.text.Line(cursor.Line), cursor.Offset)
+		e.goal = e.columnOf(from, e.text.Cursor().Offset)
 	}
-	to := buffer.Pos{Line: cursor.Line + count}
-	if 0 <= to.Line && to.Line < e.text.Len() {
-		to.Offset = offsetAt(e.text.Line(to.Line), e.goal)
+	switch to := e.rowFrom(from, count); {
+	case to != from:
+		move(e.text, e.placeIn(to, e.goal), extend)
+	case count < 0:
+		move(e.text, to.from(), extend)
+	default:
+		move(e.text, to.to(), extend)
 	}
-	move(e.text, to, extend)
 }
 
 func move(text *buffer.Buffer, to buffer.Pos, extend bool) {

@@ -3,6 +3,7 @@ package codeview
 import (
 	"image"
 
+	"basalt/editor/internal/buffer"
 	"basalt/editor/internal/ui"
 	"basalt/machine/input"
 )
@@ -54,7 +55,6 @@ func (e *Editor) point(event input.Event) {
 		e.scrollPanel(-event.Y * wheelLines)
 	case event.Kind == input.Wheel:
 		e.scroll(-event.Y * wheelLines)
-		e.left, e.stale = max(e.left+event.X*wheelLines, 0), true
 	}
 }
 
@@ -94,7 +94,8 @@ func (e *Editor) dragTo(at image.Point) {
 		e.text.ExtendTo(e.placeAt(l, at))
 		e.reveal(false)
 	case scrolling:
-		e.scroll((at.Y-l.track.Min.Y)*e.text.Len()/l.track.Dy() - visibleRows/2 - e.top)
+		e.top = buffer.Pos{Line: max((at.Y-l.track.Min.Y)*e.text.Len()/l.track.Dy(), 0)}
+		e.scroll(-visibleRows / 2)
 	}
 	e.mouse.at, e.stale = at, true
 }
