@@ -15,7 +15,7 @@ import (
 func conversionWords() []basic.Builtin {
 	return []basic.Builtin{
 		{
-			Name: "STR TEXT", Sig: "n?[, picture$] -> text", Cost: 2, Do: toText,
+			Name: "STR TEXT", Sig: "n?[, picture$] -> text", Cost: 3, Do: toText,
 			Help:    "A number as text; in a picture ? is a digit or a space, 0 a digit, # a hexadecimal digit, and a last E the exponent.",
 			Example: "PRINT STR TEXT(1234.5, \"? ???.00\")\nPRINT STR TEXT(48879, \"####\")",
 		},
@@ -25,7 +25,7 @@ func conversionWords() []basic.Builtin {
 			Example: `PRINT STR NUM("2.5E3") + STR NUM("#10")`,
 		},
 		{
-			Name: "STR BYTES", Sig: "s$ -> array", Cost: 6, Do: func(c *basic.Call) error { return returnBytes(c, []byte(c.Text(0))) },
+			Name: "STR BYTES", Sig: "s$ -> array", Cost: 16, Do: func(c *basic.Call) error { return returnBytes(c, []byte(c.Text(0))) },
 			Help: "The list of a text's bytes, in UTF-8.", Example: "codes = STR BYTES \"Az\"\nPRINT codes(0); codes(1)",
 		},
 		{

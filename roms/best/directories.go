@@ -61,7 +61,7 @@ func (s *state) report(err error) error {
 }
 
 func (s *state) createDirectory(c *basic.Call) error {
-	return s.report(s.Machine.Disk.Mkdir(c.Text(0)))
+	return s.report(s.Machine.Disk.Mkdir(pathAt(c, 0)))
 }
 
 func (kind entryKind) at(s *state, name string) bool {
@@ -70,11 +70,11 @@ func (kind entryKind) at(s *state, name string) bool {
 }
 
 func (kind entryKind) exists(s *state, c *basic.Call) error {
-	return c.ReturnBool(kind.at(s, c.Text(0)))
+	return c.ReturnBool(kind.at(s, pathAt(c, 0)))
 }
 
 func (kind entryKind) list(s *state, c *basic.Call) error {
-	entries, err := s.Machine.Disk.List(c.Text(0))
+	entries, err := s.Machine.Disk.List(pathAt(c, 0))
 	if err != nil {
 		s.fault = noAccess
 	}
@@ -104,10 +104,10 @@ func (kind entryKind) forget(s *state, c *basic.Call) {
 }
 
 func (kind entryKind) rename(s *state, c *basic.Call) error {
-	if !kind.at(s, c.Text(0)) {
+	if !kind.at(s, pathAt(c, 0)) {
 		return s.report(fs.ErrNotExist)
 	}
-	if _, err := s.Machine.Disk.Stat(c.Text(1)); !errors.Is(err, fs.ErrNotExist) {
+	if _, err := s.Machine.Disk.Stat(pathAt(c, 1)); !errors.Is(err, fs.ErrNotExist) {
 		return s.report(fs.ErrExist)
 	}
 	kind.forget(s, c)
@@ -115,7 +115,7 @@ func (kind entryKind) rename(s *state, c *basic.Call) error {
 }
 
 func (kind entryKind) delete(s *state, c *basic.Call) error {
-	name := c.Text(0)
+	name := pathAt(c, 0)
 	kind.forget(s, c)
 	// A slip such as DIR DELETE "" must not take the program's own directory.
 	holdsProgram := strings.HasPrefix(strings.ToLower(s.Machine.Disk.Dir()+"/"), strings.ToLower(s.identity(c, name)+"/"))

@@ -76,6 +76,12 @@ func fileWords() []basic.Builtin {
 	}
 }
 
+// pathAt returns an argument that is to be looked up on the disk, and charges for its length.
+func pathAt(c *basic.Call, i int) string {
+	c.Charge(c.Arg(i).Size())
+	return c.Text(i)
+}
+
 // identity returns one name for all the ways to write a path.
 func (s *state) identity(c *basic.Call, name string) string {
 	name = strings.ReplaceAll(name[:min(len(name), limits.PathBytes+1)], `\`, "/")
@@ -111,7 +117,7 @@ func (s *state) openFile(c *basic.Call, mode disk.Mode) (file *disk.File, name s
 			s.closeFiles()
 		}
 		c.Charge(2 * diskCost)
-		if file, err = s.Machine.Disk.Open(c.Text(0), mode); err != nil {
+		if file, err = s.Machine.Disk.Open(pathAt(c, 0), mode); err != nil {
 			return nil, name, err
 		}
 		f.open = append(f.open, file)
@@ -227,7 +233,7 @@ func (s *state) truncate(c *basic.Call) error {
 }
 
 func (s *state) fileSize(c *basic.Call) error {
-	info, err := s.Machine.Disk.Stat(c.Text(0))
+	info, err := s.Machine.Disk.Stat(pathAt(c, 0))
 	if err != nil || info.Dir {
 		return c.ReturnInt(0)
 	}

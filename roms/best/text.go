@@ -29,15 +29,15 @@ func textWords() []basic.Builtin {
 			Help: "The number of bytes that a text takes in UTF-8.", Example: `PRINT STR SIZE "naïve"`,
 		},
 		{
-			Name: "STR LEFT", Sig: "s$, count -> text", Cost: 2, Do: method((*state).left),
+			Name: "STR LEFT", Sig: "s$, count -> text", Cost: 4, Do: method((*state).left),
 			Help: "The first symbols of a text.", Example: `PRINT STR LEFT("volcano", 3)`,
 		},
 		{
-			Name: "STR RIGHT", Sig: "s$, count -> text", Cost: 2, Do: method((*state).right),
+			Name: "STR RIGHT", Sig: "s$, count -> text", Cost: 4, Do: method((*state).right),
 			Help: "The last symbols of a text.", Example: `PRINT STR RIGHT("volcano", 2)`,
 		},
 		{
-			Name: "STR MID", Sig: "s$, start, count -> text", Cost: 2, Do: method((*state).middle),
+			Name: "STR MID", Sig: "s$, start, count -> text", Cost: 4, Do: method((*state).middle),
 			Help: "Some symbols of a text from a start, counted from 1.", Example: `PRINT STR MID("volcano", 4, 3)`,
 		},
 		{

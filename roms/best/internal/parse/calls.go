@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"strconv"
+	"strings"
 
 	"basalt/basic"
 	"basalt/basic/source"
@@ -115,15 +116,19 @@ func (p *parser) callOf(c callee, args []tree.Expr, results int) tree.Expr {
 	}
 	if err := c.builtin.CheckCount(min(count, limits.Operands)); err != nil {
 		_, most := c.builtin.Arity()
-		p.miscounted(c.Token, count < most || most < 0, source.Place(err, c.Pos).Message)
+		p.miscounted(c.Token, count < most || most < 0, source.Place(err, c.Pos).Message, c.builtin.Forms()...)
 	}
 	return &tree.Call{Pos: c.Pos, Name: c.builtin.Name, Args: args, Results: results}
 }
 
-// miscounted fails for a list of the wrong length, and points at the space that made it too short.
-func (p *parser) miscounted(at lex.Token, tooFew bool, message string) {
+// miscounted fails for a list of the wrong length. It points at the space that
+// made it too short, or else shows the forms to write.
+func (p *parser) miscounted(at lex.Token, tooFew bool, message string, forms ...string) {
 	if t := p.swallowed; tooFew && t.File == at.File && t.Offset > at.Offset {
 		p.fail(t, "%s: a space does not separate before %q, so put a comma here", message, t.Text)
+	}
+	if len(forms) > 0 {
+		message += ": write " + strings.Join(forms, " or ")
 	}
 	p.fail(at, "%s", message)
 }

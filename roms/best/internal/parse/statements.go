@@ -13,8 +13,8 @@ func (p *parser) statement() []tree.Stmt {
 	p.statementState = statementState{}
 	t := p.peek(0)
 	word, words := p.keyword()
-	if p.scope.arrays[t.Text] && (p.peek(1).Is("(") && assigns(p.peek(p.pastPlaces())) || listOperation(p.peek(1)) != "") {
-		word, words = "", 0 // as in "data(1) = 2"
+	if p.changesArray() || p.scope.arrays[t.Text] && listOperation(p.peek(1)) != "" {
+		word, words = "", 0
 	}
 	p.at += words
 	switch word {
@@ -37,6 +37,12 @@ func (p *parser) statement() []tree.Stmt {
 		s = p.storingError(t, s)
 	}
 	return []tree.Stmt{s}
+}
+
+// changesArray reports whether the statement assigns to an element, as in "data(1) = 2",
+// whatever else the array's name means.
+func (p *parser) changesArray() bool {
+	return p.scope.arrays[p.peek(0).Text] && p.peek(1).Is("(") && assigns(p.peek(p.pastPlaces()))
 }
 
 func (p *parser) simpleStatement(t lex.Token, word string) tree.Stmt {
@@ -73,7 +79,7 @@ func (p *parser) bareStatement(t lex.Token) tree.Stmt {
 	if !t.IsName() || reserved(t) {
 		p.expected("a statement")
 	}
-	if p.words.startsAssignment(&p.cursor) {
+	if p.survey.startsAssignment(&p.cursor) || p.changesArray() {
 		return p.assignment(t)
 	}
 	onList := listOperation(p.peek(p.pastBrackets(1))) != ""

@@ -44,6 +44,11 @@ type survey struct {
 func surveyOf(tokens []lex.Token, words *Vocabulary) *survey {
 	s := &survey{cursor: cursor{tokens: tokens}, words: words, scopes: map[string]*scope{"": newScope("")}, isLabel: map[int]bool{}}
 	s.open = []*scope{s.scopes[""]}
+	for i, t := range tokens {
+		if t.Is("DEF") && tokens[i+1].Kind == lex.Word && (i == 0 || !tokens[i-1].Is("END")) {
+			s.scopes[tokens[i+1].Text] = newScope(tokens[i+1].Text) // it may be called before it is defined
+		}
+	}
 	for branch := false; s.at < len(tokens); {
 		s.statement(branch)
 		for !s.endsAt(0) && !s.is("THEN") {
@@ -108,16 +113,19 @@ func (s *survey) statement(branch bool) {
 			s.accept(",")
 		}
 	case "":
-		if s.words.startsAssignment(&s.cursor) {
+		if s.startsAssignment(&s.cursor) {
 			s.places()
 		}
 	}
 }
 
 // startsAssignment reports whether a statement that has no keyword assigns.
-// A command takes its whole line, even if "=" is in it.
-func (v *Vocabulary) startsAssignment(c *cursor) bool {
-	if b, words := v.builtin(c.peek(0), c.peek(1)); b != nil && (words > 1 || b.Results() == 0) {
+// A command or a function takes its whole line, even if "=" is in it.
+func (s *survey) startsAssignment(c *cursor) bool {
+	if t := c.peek(0); t.Kind == lex.Word && s.scopes[t.Text] != nil {
+		return assigns(c.peek(1))
+	}
+	if b, words := s.words.builtin(c.peek(0), c.peek(1)); b != nil && (words > 1 || b.Results() == 0) {
 		return assigns(c.peek(c.pastBrackets(1)))
 	}
 	return c.peek(0).IsName() && assigns(c.peek(c.pastPlaces()))

@@ -12,7 +12,7 @@ import (
 // The built-ins that statements are made of, which a program cannot name.
 const (
 	Print         = "PRINT"      // items
-	PrintZone     = "PRINT ,"    //
+	PrintZone     = "PRINT ,"    // nothing
 	PrintTab      = "TAB"        // column
 	PrintLine     = "PRINT line" // items
 	Input         = "INPUT"      // prompt, count; gives a list

@@ -107,11 +107,15 @@ type Cache struct{ recent [4]String }
 // Of returns the symbols of text, and how many bytes it had to divide anew.
 // The result is valid until the next call.
 func (c *Cache) Of(text string) (s String, divided int) {
+	if latest := &c.recent[0]; latest.text == text {
+		latest.text = text // if it is a copy, the next comparison need not read it
+		return *latest, 0
+	}
 	slot := slices.IndexFunc(c.recent[:], func(old String) bool { return old.text == text })
 	if slot < 0 {
 		slot, divided = c.divide(text)
 	}
-	s = c.recent[slot]
+	s = String{text, c.recent[slot].ends}
 	copy(c.recent[1:], c.recent[:slot])
 	c.recent[0] = s
 	return s, divided
