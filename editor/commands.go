@@ -131,7 +131,7 @@ func parseCommand(line string) (c command, argument string, ok bool) {
 func (s *Shell) execute(line string) {
 	c, argument, isCommand := parseCommand(line)
 	switch {
-	case !isCommand:
+	case !isCommand, s.doc.Language.StartsWithPhrase(line):
 		s.immediate(line)
 	case s.isStatement(line, argument) && s.tryImmediate(line) == nil:
 	case len(c.forms) == 0 && argument != "":

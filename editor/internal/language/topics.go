@@ -34,8 +34,14 @@ func (l *Language) Topic(word string) (rom.Topic, bool) {
 		func(t rom.Topic) bool { return squeeze(t.Name) == key+"$" || squeeze(t.Name)+"$" == key },
 		func(t rom.Topic) bool { return slices.Contains(keywordsIn(t), key) },
 	} {
-		if i := slices.IndexFunc(topics, matches); i >= 0 {
-			return topics[i], true
+		var best rom.Topic // IF says more of THEN than ELSE IF does
+		for _, t := range topics {
+			if matches(t) && (best.Name == "" || len(t.Name) < len(best.Name)) {
+				best = t
+			}
+		}
+		if best.Name != "" {
+			return best, true
 		}
 	}
 	return rom.Topic{}, false
@@ -57,6 +63,14 @@ func (l *Language) HasTopic(word string) bool {
 func (l *Language) Family(word string) []string {
 	return slices.DeleteFunc(l.Keywords(), func(name string) bool {
 		return !strings.HasPrefix(strings.ToUpper(name), strings.ToUpper(word)+" ")
+	})
+}
+
+// StartsWithPhrase reports whether a line starts with a keyword of several words, such as DIR CREATE.
+func (l *Language) StartsWithPhrase(line string) bool {
+	words := strings.Fields(strings.ToUpper(line))
+	return len(words) > 1 && slices.ContainsFunc(l.Family(words[0]), func(name string) bool {
+		return strings.Fields(name)[1] == words[1]
 	})
 }
 
