@@ -30,6 +30,10 @@ type Rules struct {
 	// FinitePowers makes a Power that is infinite or not real an error.
 	FinitePowers bool
 
+	// TruncateSubscripts lets the core truncate a positive real subscript by
+	// itself, which is much faster than asking Element to.
+	TruncateSubscripts bool
+
 	// LoopsEndAtReturn keeps the open loops of a GOSUB apart from its caller's.
 	LoopsEndAtReturn bool
 

@@ -48,7 +48,7 @@ func show(v value.Value) string {
 // those with "real" hold only reals, and maps appear on first use.
 func testDialect() *basic.Dialect {
 	return basic.NewDialect(basic.Rules{
-		Integers: true,
+		Integers: true, TruncateSubscripts: true,
 		Declare: func(name string) tree.Declaration {
 			switch {
 			case strings.HasPrefix(name, "must"):

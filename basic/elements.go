@@ -19,7 +19,15 @@ func subscript(v *value.Value) int {
 	return nowhere
 }
 
-// position finds the element that whole subscripts name, or returns -1.
+// offset is subscript for any number that the core may use as one, less the origin.
+func (vm *VM) offset(v *value.Value) int {
+	if v.Kind() == value.Float && vm.dialect.rules.TruncateSubscripts && v.Real() >= 0 && v.Real() < 1<<53 {
+		return int(v.Real()) - vm.origin
+	}
+	return subscript(v) - vm.origin
+}
+
+// position finds the element that subscripts name, or returns -1.
 func (vm *VM) position(grid *value.Grid, keys []code.Reg) int {
 	dims := grid.Dims()
 	if len(dims) != len(keys) {
@@ -27,7 +35,7 @@ func (vm *VM) position(grid *value.Grid, keys []code.Reg) int {
 	}
 	position := 0
 	for i, dim := range dims {
-		n := subscript(&vm.regs[keys[i]]) - dim.Low - vm.origin
+		n := vm.offset(&vm.regs[keys[i]]) - dim.Low
 		if uint(n) >= uint(dim.Len) {
 			return -1
 		}

@@ -58,7 +58,7 @@ func (vm *VM) member(table *value.Table, l *link) *value.Value {
 // follow reads an element or a member that exists, or gives the zero Value.
 func (vm *VM) follow(base *value.Value, l *link) value.Value {
 	if grid := base.Grid(); grid != nil {
-		if i, ok := grid.Position1(subscript(l.key) - vm.origin); ok {
+		if i, ok := grid.Position1(vm.offset(l.key)); ok {
 			return grid.At(i)
 		}
 	} else if table := base.Table(); table != nil {
@@ -95,7 +95,7 @@ func (vm *VM) quickSet(s *step) *step {
 			return s.next
 		}
 	} else if grid := base.Grid(); grid != nil {
-		if i, ok := grid.Position1(subscript(last.key) - vm.origin); ok {
+		if i, ok := grid.Position1(vm.offset(last.key)); ok {
 			grid.Set(i, *s.c)
 			return s.next
 		}

@@ -29,7 +29,8 @@ type Table struct {
 	entries []Entry
 	gaps    int              // deleted entries not yet squeezed out
 	index   map[string]int32 // nil while a search along the entries is faster
-	sorted  []int32          // positions of the first entries, in key order
+	sorted  []int32          // positions of the live entries among the first ranked, in key order
+	ranked  int
 }
 
 const smallTable = 8
@@ -125,11 +126,15 @@ func (t *Table) Put(key, name string, v Value) error {
 
 // Delete removes a key, if the map has it.
 func (t *Table) Delete(key string) {
-	e := t.find(key)
-	if e == nil {
+	i := t.position(key)
+	if i < 0 {
 		return
 	}
-	*e = Entry{deleted: true}
+	if i < t.ranked {
+		rank, _ := slices.BinarySearchFunc(t.sorted, int32(i), t.byKey)
+		t.sorted = without(t.sorted, rank, 1)
+	}
+	t.entries[i] = Entry{deleted: true}
 	delete(t.index, key)
 	t.gaps++
 	if t.gaps > t.Len() {
@@ -140,7 +145,7 @@ func (t *Table) Delete(key string) {
 // squeeze drops deleted entries, and builds the index if the map is large.
 func (t *Table) squeeze() {
 	t.entries = slices.DeleteFunc(t.entries, func(e Entry) bool { return e.deleted })
-	t.gaps, t.index, t.sorted = 0, nil, nil
+	t.gaps, t.index, t.sorted, t.ranked = 0, nil, nil, 0
 	if len(t.entries) > smallTable {
 		t.index = make(map[string]int32, len(t.entries))
 		for i, e := range t.entries {
@@ -170,22 +175,25 @@ func (t *Table) At(i int) Entry {
 
 // SortedAt returns the entry at position i, from 0, in order of the keys' bytes.
 func (t *Table) SortedAt(i int) Entry {
-	if t.gaps > 0 {
-		t.squeeze()
-	}
-	byKey := func(a, b int32) int { return strings.Compare(t.entries[a].Key, t.entries[b].Key) }
-	if added := len(t.entries) - len(t.sorted); added == 1 {
-		last := int32(len(t.sorted))
-		at, _ := slices.BinarySearchFunc(t.sorted, last, byKey)
-		t.sorted = slices.Insert(t.sorted, at, last)
-	} else if added > 1 {
-		for len(t.sorted) < len(t.entries) {
-			t.sorted = append(t.sorted, int32(len(t.sorted)))
+	const fewToInsert = 16
+	few := len(t.entries)-t.ranked <= fewToInsert
+	for ; t.ranked < len(t.entries); t.ranked++ {
+		if t.entries[t.ranked].deleted {
+			continue
 		}
-		slices.SortFunc(t.sorted, byKey)
+		rank := len(t.sorted)
+		if few {
+			rank, _ = slices.BinarySearchFunc(t.sorted, int32(t.ranked), t.byKey)
+		}
+		t.sorted = slices.Insert(t.sorted, rank, int32(t.ranked))
+	}
+	if !few {
+		slices.SortFunc(t.sorted, t.byKey)
 	}
 	return t.entries[t.sorted[i]]
 }
+
+func (t *Table) byKey(a, b int32) int { return strings.Compare(t.entries[a].Key, t.entries[b].Key) }
 
 // Clone returns a copy that nothing holds yet.
 func (t *Table) Clone() *Table {

@@ -31,7 +31,8 @@ type Process struct {
 	host    Host
 	vm      *basic.VM
 	outcome Outcome
-	frame   int64 // the next frame that the host has not been told of
+	typed   []*source.File // the lines at the prompt that have defined routines
+	frame   int64          // the next frame that the host has not been told of
 
 	// Debugger, if not nil, is consulted before each statement. That is slow.
 	Debugger *Debugger `snapshot:"-"`
@@ -149,15 +150,19 @@ func (p *Process) Stack() []basic.Caller { return p.vm.Stack() }
 // program's variables, lines and functions. The place to Continue from is kept.
 // The process need not have run. The error is a *source.Error.
 func (p *Process) Immediate(line string) error {
-	src := &Source{File: p.file, Typed: source.NewFile("", line+"\n"), read: p.host.Hardware().Machine.Disk.ReadFile}
+	src := &Source{File: p.file, Typed: source.NewFile("", line+"\n"), Earlier: p.typed, read: p.host.Hardware().Machine.Disk.ReadFile}
 	program, err := p.rom.parse(src)
 	if err == nil {
 		err = p.vm.Immediate(program)
 	}
-	if err == nil {
-		p.outcome = Running
+	if err != nil {
+		return err
 	}
-	return err
+	if len(program.Routines) > 0 {
+		p.typed = append(p.typed, src.Typed)
+	}
+	p.outcome = Running
+	return nil
 }
 
 // Continue makes the process go on from where the program stopped, and reports

@@ -21,6 +21,9 @@ type Source struct {
 	// Typed, if not nil, is a line typed at the prompt. See ROM.Parse.
 	Typed *source.File
 
+	// Earlier are the lines typed before Typed that defined routines.
+	Earlier []*source.File
+
 	read      ReadFunc
 	size      int
 	depths    map[*source.File]int
