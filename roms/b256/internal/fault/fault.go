@@ -76,7 +76,7 @@ func Thrown(c Code) *source.Error {
 }
 
 // Brief returns what LASTERRORMESSAGE says of an error.
-func Brief(e *source.Error) string {
+func Brief(e source.Error) string {
 	brief := strings.Replace(Code(e.Code).brief(), "%", e.Word, 1)
 	switch {
 	case brief == "" && e.Message == Thrown(Code(e.Code)).Message:
