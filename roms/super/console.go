@@ -77,11 +77,11 @@ func clearScreen(d *rom.Device, c *basic.Call) error {
 }
 
 func setColour(c *basic.Call, colour *gfx.Color) error {
-	n := c.Int(0)
-	if n < 0 || n >= len(palette()) {
+	n, colours := c.Int(0), palette()
+	if n < 0 || n >= len(colours) {
 		return fmt.Errorf("a colour is a number from 0 to 15, not %d", n)
 	}
-	*colour = palette()[n]
+	*colour = colours[n]
 	return nil
 }
 
