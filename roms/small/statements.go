@@ -25,6 +25,7 @@ func dataTopics() []rom.Topic {
 	return slices.Concat(
 		topics("LET", "[LET] x = value\nx += value, and likewise - * / \\ ^ % & |\nx++ or x--\n[a, b] = array", "Gives a variable, an element or a field a value.", "x = 5\nx += 2\nx++\nPRINT x"),
 		topics("CONST", "CONST name = value", "Makes a variable that cannot be changed.", "CONST lives = 3\nPRINT lives"),
+		topics("SWAP", "SWAP a, b", "Exchanges two variables or elements.", "a = 1: b = 2\nSWAP a, b\nPRINT a, b"),
 		topics("DIM", "DIM a([first TO] last, ...), ...", "Makes an array of zeros, or with no bounds an empty one.", "DIM board(1 TO 3, 1 TO 3)\nboard(2, 2) = 1\nPRINT board"),
 		topics("REDIM", "REDIM a([first TO] last, ...)", "Gives an array new bounds, and keeps its elements in their order.", "a = [1, 2]\nREDIM a(3)\nPRINT a"),
 		topics("DATA", "DATA value, ...", "Holds values for READ.", data),

@@ -38,10 +38,6 @@ func arrays() []basic.Builtin {
 			Help: "Empties arrays, and sets other variables to 0.", Example: "a = [1, 2]\nERASE a\nPRINT a",
 		},
 		{
-			Name: "SWAP", Sig: "&a?, &b?", Cost: 2, Do: swap,
-			Help: "Exchanges two variables or elements.", Example: "a = 1: b = 2\nSWAP a, b\nPRINT a, b",
-		},
-		{
 			Name: "LBOUND", Sig: "a()[, dimension] -> int", Do: bound(func(d value.Dim) int { return d.Low }),
 			Help: "The first index of an array, in its first dimension or another.", Example: "DIM a(3 TO 9)\nPRINT LBOUND(a)",
 		},
@@ -212,13 +208,6 @@ func erase(c *basic.Call) error {
 			c.SetArg(i, value.OfInt(0))
 		}
 	}
-	return nil
-}
-
-func swap(c *basic.Call) error {
-	a, b := c.Arg(0), c.Arg(1)
-	c.SetArg(0, b)
-	c.SetArg(1, a)
 	return nil
 }
 

@@ -54,6 +54,7 @@ type bisection struct {
 	negative     bool // the expression is, at low
 	part         int
 	halving      bool
+	near, least  float64 // where it came closest to 0 so far, and how close
 }
 
 func root(c *basic.Call) error {
@@ -62,21 +63,24 @@ func root(c *basic.Call) error {
 	parts := max(c.Int(2), 1)
 	switch {
 	case first:
-		b.x = c.Num(0)
+		b.x, b.least = c.Num(0), math.Inf(1)
 		return ask(c, b.x)
-	case y == 0 || math.Abs(y) < c.Num(3):
+	case y == 0 || b.halving && math.Abs(y) < c.Num(3):
 		return conclude(c, b.x, true)
 	case b.part == 0 || (y < 0) == b.negative:
 		b.low, b.negative = b.x, y < 0
 	default:
 		b.high, b.halving = b.x, true
 	}
+	if math.Abs(y) < b.least {
+		b.near, b.least = b.x, math.Abs(y)
+	}
 	if b.halving {
 		if b.x = (b.low + b.high) / 2; b.x == b.low || b.x == b.high || math.IsNaN(b.x) {
 			return conclude(c, b.x, false)
 		}
 	} else if b.part++; b.part > parts {
-		return conclude(c, 0, false)
+		return conclude(c, b.near, b.least < c.Num(3)) // it may touch 0 without crossing
 	} else {
 		b.x = c.Num(0) + (c.Num(1)-c.Num(0))*float64(b.part)/float64(parts)
 	}

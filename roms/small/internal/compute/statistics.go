@@ -14,11 +14,11 @@ import (
 func statistics() []basic.Builtin {
 	return []basic.Builtin{
 		{
-			Name: "MAX", Sig: "x?... -> value", Do: extreme(1),
+			Name: "MAX", Sig: "x?... -> value", Cost: 1, Do: extreme(1),
 			Help: "The greatest of some numbers, strings or arrays of them.", Example: "PRINT MAX(3, [9, 4])",
 		},
 		{
-			Name: "MIN", Sig: "x?... -> value", Do: extreme(-1),
+			Name: "MIN", Sig: "x?... -> value", Cost: 1, Do: extreme(-1),
 			Help: "The least of some numbers, strings or arrays of them.", Example: "PRINT MIN(3, [9, 4])",
 		},
 		statistic("ABSMAX", func(xs []float64) float64 { return slices.Max(each(xs, math.Abs)) }, "The greatest size among some numbers or arrays."),

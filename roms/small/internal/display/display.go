@@ -83,6 +83,9 @@ func (d *Display) Resize(width, height int) error {
 	return err
 }
 
+// OnCanvas reports whether the run's text is drawn on the canvas.
+func (d *Display) OnCanvas() bool { return d.onCanvas }
+
 // UseCanvas moves the run's text to the canvas, from now on.
 func (d *Display) UseCanvas() {
 	if d.onCanvas {

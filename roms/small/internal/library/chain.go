@@ -41,7 +41,7 @@ func (s *State) chain(c *basic.Call) error {
 		}
 		c.Charge(50*compileCost + compileCost*len(file.Text))
 		if p.vm, err = s.rom.Nested(file, s); err != nil {
-			return err
+			return s.report(c, source.Place(err, file.At(0)))
 		}
 	}
 	budget := c.Remaining()
@@ -54,9 +54,20 @@ func (s *State) chain(c *basic.Call) error {
 	case basic.Ended:
 		return nil
 	case basic.Failed:
-		return p.vm.Err()
+		return s.report(c, p.vm.Err())
 	}
 	return c.Wait()
+}
+
+// report prints the error that ended a chained program. As in the original,
+// the one that chained it goes on, unless they chain without end.
+func (s *State) report(c *basic.Call, e *source.Error) error {
+	if e.Cause == source.TooDeep || e.Cause == source.Internal {
+		return e
+	}
+	s.screen.Print(e.Error() + "\n")
+	basic.ChargeFor(c, s.screen.TakeWork())
+	return nil
 }
 
 func (s *State) chainedSource(c *basic.Call) (*source.File, error) {

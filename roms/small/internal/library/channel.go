@@ -35,10 +35,13 @@ type channel struct {
 	page     bool // all of it came at once, from a web server
 }
 
-// caughtAs gives an error the words that programs look for in CATCH.
+// noSuchFile is the words that programs look for in CATCH.
+const noSuchFile = "FS(2): NO SUCH FILE OR DIRECTORY"
+
+// caughtAs gives an error the words that CATCH will see.
 func caughtAs(err error) error {
 	if errors.Is(err, fs.ErrNotExist) {
-		return &source.Error{Message: err.Error(), Detail: "FS(2): NO SUCH FILE OR DIRECTORY"}
+		return &source.Error{Message: err.Error(), Detail: noSuchFile}
 	}
 	return err
 }

@@ -51,7 +51,7 @@ func (s *State) defineKey(c *basic.Call) error {
 	e, key := &s.events, c.Int(0)
 	c.Charge(len(e.bindings) / 8)
 	if !c.Arg(1).Is(value.Routine) {
-		if c.Arg(1).Is(value.Text) || c.Num(1) != 0 {
+		if !c.Arg(1).Is(value.Number) {
 			return fmt.Errorf("DEFINEKEY needs the name of a SUB, or 0")
 		}
 		e.bindings = slices.DeleteFunc(e.bindings, func(b binding) bool { return b.key == key })

@@ -2,10 +2,10 @@ package library
 
 import (
 	"fmt"
-	"io/fs"
 	"strings"
 
 	"basalt/basic"
+	"basalt/basic/source"
 	"basalt/basic/tree"
 	"basalt/internal/limits"
 	"basalt/machine/disk"
@@ -91,7 +91,7 @@ func (s *State) open(c *basic.Call) (err error) {
 	case s.files.open[ch.number] != nil:
 		return fmt.Errorf("file #%d is already open", ch.number)
 	case isSerialPort(name):
-		return fmt.Errorf("this machine has no serial ports, so %.40q: %w", name, fs.ErrNotExist)
+		return &source.Error{Message: fmt.Sprintf("cannot open %.40q: this machine has no serial ports", name), Detail: noSuchFile}
 	case strings.HasPrefix(strings.ToUpper(name), "SOCL:"):
 		err = s.connect(ch, name[len("SOCL:"):])
 	case isURL(name):

@@ -62,7 +62,7 @@ func (s *State) EndTurn() { s.screen.EndTurn() }
 func (s *State) EndRun() {
 	s.screen.Release()
 	s.forms.closeDialog(s.Machine.Screen.Widgets)
-	s.system.depth = 0
+	s.Machine.Screen.Widgets.Focus(nil) // the keyboard is the shell's again
 }
 
 // onScreen adapts a method that uses the screen, and charges for what it does there.
@@ -76,12 +76,14 @@ func onScreen(method func(*State, *basic.Call) error) func(*basic.Call) error {
 
 // onCanvas is onScreen for a method that draws.
 func onCanvas(method func(*State, *basic.Call) error) func(*basic.Call) error {
-	return onScreen(func(s *State, c *basic.Call) error {
+	return basic.Method(func(s *State, c *basic.Call) error {
 		// A line typed at the prompt leaves the shell's text where it is.
-		if c.Pos().File == nil || c.Pos().File.Name != "" {
+		if !s.screen.OnCanvas() && (c.Pos().File == nil || c.Pos().File.Name != "") {
 			s.screen.UseCanvas()
 		}
-		return method(s, c)
+		err := method(s, c)
+		basic.ChargeFor(c, s.screen.TakeWork())
+		return err
 	})
 }
 

@@ -137,6 +137,7 @@ func (s *State) environment(c *basic.Call) error {
 }
 
 func (s *State) setEnvironment(c *basic.Call) error {
+	c.Charge(len(c.Text(0)) / 8)
 	name, content, found := strings.Cut(c.Text(0), "=")
 	if !found {
 		return errors.New(`ENV needs a setting such as "name=value"`)

@@ -2,6 +2,7 @@ package parse
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"basalt/basic/source"
@@ -182,43 +183,29 @@ func (p *parser) bounds() (pairs []tree.Expr) {
 	return pairs
 }
 
-// swap is a plain assignment where reading each place twice does no harm.
 func (p *parser) swap(at source.Pos) tree.Stmt {
+	var body []tree.Stmt
 	bracketed := p.accept("(")
-	a := p.place()
+	a := p.pinned(p.place(), &body)
 	p.expect(",")
-	b := p.place()
+	b := p.pinned(p.place(), &body)
 	if bracketed {
 		p.expect(")")
 	}
-	if isPlain(a) && isPlain(b) && !mentions(b, a) {
-		return &tree.Assign{Pos: at, Places: []tree.Expr{a, b}, Values: []tree.Expr{b, a}}
-	}
-	return tree.Do(at, "SWAP", a, b)
+	return group(at, append(body, &tree.Assign{Pos: at, Places: []tree.Expr{a, b}, Values: []tree.Expr{b, a}})...)
 }
 
-// isPlain reports whether x is a constant, a variable, or an element of a
-// variable whose subscripts are those.
-func isPlain(x tree.Expr) bool {
-	switch x := x.(type) {
-	case *tree.Const, *tree.Var:
-		return true
-	case *tree.Index:
-		_, plain := x.Base.(*tree.Var)
-		for _, key := range x.Keys {
-			_, nested := key.(*tree.Index)
-			plain = plain && !nested && isPlain(key)
+// pinned adds statements that work out a place's subscripts, so that it can be used twice.
+func (p *parser) pinned(place tree.Expr, body *[]tree.Stmt) tree.Expr {
+	for element, more := place.(*tree.Index); more; element, more = element.Base.(*tree.Index) {
+		for i, key := range element.Keys {
+			if _, isConstant := key.(*tree.Const); !isConstant {
+				element.Keys[i] = p.temporary("subscript " + strconv.Itoa(len(*body)))
+				*body = append(*body, tree.Let(element.Pos, element.Keys[i], key))
+			}
 		}
-		return plain
 	}
-	return false
-}
-
-// mentions reports whether storing in one plain place might move the other.
-func mentions(element, changed tree.Expr) bool {
-	_, isElement := element.(*tree.Index)
-	_, isVariable := changed.(*tree.Var)
-	return isElement && isVariable
+	return place
 }
 
 func (p *parser) read(at source.Pos) tree.Stmt {

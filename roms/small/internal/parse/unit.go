@@ -45,12 +45,14 @@ func (p *parser) searchIn(folders string) {
 	p.unit.folders = append(p.unit.folders, strings.FieldsFunc(folders, func(r rune) bool { return r == ':' || r == ';' })...)
 }
 
-// exports reads names, and constants that are declared on the way.
+// exports reads names, and constants or variables that get their values on the way.
 func (p *parser) exports() (body []tree.Stmt) {
 	for more := true; more; more = p.accept(",") && !p.atEnd() {
 		at, isConstant := p.pos(), p.accept("CONST")
 		if p.unit.exports[strings.TrimSuffix(p.peek().Text, "$")] = true; isConstant {
 			body = append(body, p.constant(at))
+		} else if p.ahead(1).Is("=") {
+			body = append(body, p.assignment(at))
 		} else {
 			p.name()
 		}

@@ -35,15 +35,28 @@ func AppendNumber(text []byte, v value.Value) []byte {
 	case f <= -1e308:
 		return append(text, "-INF"...)
 	case size < smallestPlain || size > largestPlain:
-		return AppendScientific(text, f)
+		return appendScientific(text, f)
 	}
-	_, exponent := math.Frexp(f)
-	decimals := min(mostDecimals, (52-exponent)*30103/100000) // log10(2) is 0.30103
-	return append(text, trimZeros(strconv.AppendFloat(nil, f, 'f', decimals, 64))...)
+	if f < 0 {
+		text = append(text, '-')
+	}
+	return appendPlain(text, math.Abs(f))
 }
 
-// AppendScientific appends a finite real with an exponent, as in 1.5E+20.
-func AppendScientific(text []byte, f float64) []byte {
+// appendPlain keeps only the decimals that a real of this size is sure of.
+func appendPlain(text []byte, f float64) []byte {
+	_, exponent := math.Frexp(f)
+	unit := int64(math.Pow10(min(mostDecimals, (52-exponent)*30103/100000))) // log10(2) is 0.30103
+	fraction := int64(math.Round((f - math.Floor(f)) * float64(unit)))
+	text = strconv.AppendInt(text, int64(f)+fraction/unit, 10)
+	point := len(text)
+	text = strconv.AppendInt(text, unit+fraction%unit, 10) // its leading 1 keeps the zeros after the point
+	text[point] = '.'
+	return trimZeros(text)
+}
+
+// appendScientific appends a finite real with an exponent, as in 1.5E+20.
+func appendScientific(text []byte, f float64) []byte {
 	mantissa, exponent, _ := bytes.Cut(strconv.AppendFloat(nil, f, 'E', mostDecimals, 64), []byte("E"))
 	text = append(append(text, trimZeros(mantissa)...), 'E', exponent[0])
 	return append(text, bytes.TrimPrefix(exponent[1:], []byte("0"))...)
