@@ -5,9 +5,11 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"basalt/basic/source"
 	"basalt/carts"
+	"basalt/internal/atomicfile"
 	"basalt/roms"
 )
 
@@ -102,5 +104,8 @@ func pack(folder, output string) error {
 		}
 		output = filepath.Base(whole) + carts.Extension
 	}
-	return os.WriteFile(output, packed, 0o666)
+	if _, err := os.Stat(output); err == nil && !strings.EqualFold(filepath.Ext(output), carts.Extension) {
+		return fmt.Errorf("%s exists already, and is not a %s file: choose another name", output, carts.Extension)
+	}
+	return atomicfile.Write(output, packed)
 }
