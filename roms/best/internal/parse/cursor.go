@@ -40,9 +40,9 @@ func (c *cursor) endsAt(ahead int) bool {
 }
 
 // pastBrackets looks past the bracket that is so many tokens ahead, if there
-// is one, and its partner. It stops at the end of the line.
+// is one, and its partner. It stops at the end of the statement.
 func (c *cursor) pastBrackets(ahead int) int {
-	for depth := 0; (depth > 0 || c.peek(ahead).Is("(")) && !c.peek(ahead).EndsLine(); {
+	for depth := 0; (depth > 0 || c.peek(ahead).Is("(")) && !c.endsAt(ahead) && !c.peek(ahead).Is("THEN"); {
 		if t := c.peek(ahead); t.Is("(") {
 			depth++
 		} else if t.Is(")") {
