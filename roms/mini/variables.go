@@ -17,11 +17,12 @@ import (
 
 func rules(classic bool) basic.Rules {
 	r := basic.Rules{
-		TrueIsMinusOne:   classic,
-		DivideByZero:     !classic,
-		FinitePowers:     classic,
-		LoopsEndAtReturn: classic,
-		Declare:          func(name string) tree.Declaration { return declare(name, classic) },
+		TruncateSubscripts: true,
+		TrueIsMinusOne:     classic,
+		DivideByZero:       !classic,
+		FinitePowers:       classic,
+		LoopsEndAtReturn:   classic,
+		Declare:            func(name string) tree.Declaration { return declare(name, classic) },
 		Element: func(c *basic.Call, a *basic.Access) (value.Value, error) {
 			if err := appear(c, a, classic); err != nil {
 				return value.Value{}, err

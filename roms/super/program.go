@@ -77,6 +77,11 @@ func (g *grammar) parse(src *rom.Source) (*tree.Program, error) {
 	for _, l := range lines {
 		p.line(l.rest)
 	}
+	for _, typed := range src.Earlier {
+		for c := range numbered.Lines(typed) {
+			p.line(c)
+		}
+	}
 	p.routines = nil
 
 	var main []tree.Stmt

@@ -25,7 +25,7 @@ var (
 func ROM() *rom.ROM { return theROM() }
 
 func newROM() *rom.ROM {
-	rules := basic.Rules{DivideByZero: true, Declare: declare}
+	rules := basic.Rules{DivideByZero: true, TruncateSubscripts: true, Declare: declare}
 	dialect := basic.NewDialect(rules, consoleWords(), libraryWords(), listWords(), rom.ConsoleWords())
 	g := newGrammar(dialect)
 	return &rom.ROM{
