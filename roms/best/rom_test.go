@@ -90,7 +90,7 @@ func TestTypedLinesSeeTheProgram(t *testing.T) {
 	}
 	m.Load(process)
 	m.Step(nil)
-	for _, line := range []string{"PRINT twice n + 1", "FOR i = 1 TO 2: n += 1i: NEXT: PRINT SIN(n - n); n", "GOTO later"} {
+	for _, line := range []string{"DEF plus(a, b) = a + b", "PRINT twice plus n 1", "FOR i = 1 TO 2: n += 1i: NEXT: PRINT SIN(n - n); n", "GOTO later"} {
 		if err := process.Immediate(line); err != nil {
 			t.Fatal(err)
 		}

@@ -41,6 +41,9 @@ type statementState struct {
 func (v *Vocabulary) Program(src *rom.Source) (program *tree.Program, err error) {
 	tokens, start := lex.Tokens(src.File, src.Include), 0
 	if src.Typed != nil {
+		for _, line := range src.Earlier {
+			tokens = append(tokens, lex.Tokens(line, src.Include)...)
+		}
 		start, tokens = len(tokens), append(tokens, lex.Tokens(src.Typed, src.Include)...)
 	}
 	p := &parser{cursor: cursor{tokens, start}, survey: surveyOf(tokens, v), words: v, defined: map[string]bool{}}
