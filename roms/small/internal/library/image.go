@@ -162,14 +162,15 @@ func (s *State) visible(object value.Value) (*gfx.Image, image.Rectangle, error)
 	return picture, image.Rectangle{corner, corner.Add(size)}.Intersect(picture.Bounds()), nil
 }
 
-// placement sets the fields that a method's arguments stand for, and reads them back.
+// placement sets the fields that a method's arguments stand for, and reads them
+// back. One more argument is an opacity for this time only.
 func (s *State) placement(c *basic.Call, fields ...string) (*gfx.Image, gfx.Placement, error) {
 	self := c.Arg(0)
-	for i := 1; i < c.Len(); i++ {
-		set(self, whole(fields[i-1], c.Int(i)))
+	for i, name := range fields[:min(len(fields), c.Len()-1)] {
+		set(self, whole(name, c.Int(1+i)))
 	}
 	at := gfx.At(float64(intField(self, "x", 0)), float64(intField(self, "y", 0)))
-	if opacity := intField(self, "opacity", 0); opacity > 0 && opacity < 100 {
+	if opacity := c.IntOr(1+len(fields), intField(self, "opacity", 0)); opacity > 0 && opacity < 100 {
 		at.Opacity = float64(opacity) / 100
 	}
 	picture, part, err := s.visible(self)
@@ -188,7 +189,7 @@ func (s *State) showImage(c *basic.Call) error {
 }
 
 func (s *State) drawImage(c *basic.Call) error {
-	picture, at, err := s.placement(c, "x", "y", "opacity")
+	picture, at, err := s.placement(c, "x", "y")
 	if err == nil {
 		s.screen.Draw(picture, at)
 	}

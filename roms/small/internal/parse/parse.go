@@ -66,6 +66,9 @@ func Program(src *rom.Source, dialect *basic.Dialect) (*tree.Program, error) {
 	units := map[string]*unit{}
 	_, err := pass(src.File, false, units)
 	if src.Typed != nil {
+		for _, line := range src.Earlier {
+			_, _ = pass(line, false, maps.Clone(units)) // it has compiled before
+		}
 		if _, err := pass(src.Typed, false, maps.Clone(units)); err != nil {
 			return nil, err
 		}

@@ -16,15 +16,16 @@ const tolerance = 1e-14
 // Rules returns the dialect's semantics.
 func Rules() basic.Rules {
 	return basic.Rules{
-		Integers:     true,
-		IntegersWrap: true,
-		Tolerance:    tolerance,
-		FoldKey:      strings.ToLower,
-		Truth:        truth,
-		Convert:      convert,
-		Operate:      operate,
-		Element:      element,
-		SetElement:   setElement,
+		Integers:           true,
+		IntegersWrap:       true,
+		Tolerance:          tolerance,
+		TruncateSubscripts: true,
+		FoldKey:            strings.ToLower,
+		Truth:              truth,
+		Convert:            convert,
+		Operate:            operate,
+		Element:            element,
+		SetElement:         setElement,
 	}
 }
 
