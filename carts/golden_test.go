@@ -66,7 +66,8 @@ func (d demo) verify(t *testing.T, c *Cart) *Run {
 	if err := run.Verify(); err != nil {
 		t.Fatalf("%v; %s", err, advice)
 	}
-	if r.Source != c.Source || r.Ending == replay.Cut || run.Err() != nil {
+	changed := func(f replay.File) bool { return f.Name != manifestName && !bytes.Equal(f.Data, c.files[f.Name]) }
+	if slices.ContainsFunc(r.Files, changed) || r.Ending == replay.Cut || run.Err() != nil {
 		t.Fatalf("the replay is not a whole, faultless run of today's program; %s", advice)
 	}
 	return run
