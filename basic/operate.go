@@ -209,6 +209,9 @@ func (vm *VM) truth(v value.Value) (bool, error) {
 	return false, source.TypeMismatch.Errorf("type mismatch: a condition must be a number, not %s", v.Kind())
 }
 
+// cyclesToConvert is the least that it costs to have the dialect convert a value.
+const cyclesToConvert = 6
+
 func (vm *VM) convert(v value.Value, want value.Kind) (value.Value, error) {
 	if v.Is(want) || want == value.Any {
 		return v, nil
@@ -217,6 +220,7 @@ func (vm *VM) convert(v value.Value, want value.Kind) (value.Value, error) {
 		return value.OfFloat(v.Num()), nil
 	}
 	if hook := vm.dialect.rules.Convert; hook != nil {
+		vm.charge(cyclesToConvert + len(v.Text())/8)
 		vm.effort += v.Footprint()
 		if converted, ok := hook(v, want); ok && converted.Is(want) {
 			return converted, nil

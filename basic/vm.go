@@ -27,8 +27,9 @@
 // # Time
 //
 // A source statement costs one cycle, a built-in what its row says, and joining
-// strings two more, plus one for each 64 bytes of the right operand. An error
-// that the program handles costs 50. No cost depends on the bytecode.
+// strings two more, plus one for each 64 bytes of the right operand. A conversion
+// by the dialect costs 6, plus one for each 8 bytes of a string, and an error
+// that the program handles 50. No cost depends on the bytecode.
 package basic
 
 import (
