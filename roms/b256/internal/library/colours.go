@@ -60,6 +60,14 @@ func newInk() ink { return ink{pen: gfx.Black, brush: gfx.Black, width: 1, font:
 // numberOf returns a colour as programs see it, with a sign.
 func numberOf(colour gfx.Color) int { return int(int32(colour)) }
 
+// colourOr returns an argument that is clear if absent.
+func colourOr(c *basic.Call, i int) (gfx.Color, error) {
+	if i >= c.Len() {
+		return gfx.Transparent, nil
+	}
+	return colourOf(c, i)
+}
+
 func colourOf(c *basic.Call, i int) (gfx.Color, error) {
 	v := c.Arg(i)
 	if !v.Is(value.Text) {

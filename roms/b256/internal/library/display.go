@@ -66,7 +66,8 @@ type display struct {
 	used, canvasHidden, textHidden bool
 	fast                           bool
 
-	changes, plots int // since the last flip; the second are among the first
+	changes, strokes int // since the last flip; strokes are those changes that were points or lines
+	shown            int // the part of this frame that REFRESH has used, out of wholeFrame
 
 	// The last frame in which the canvas was wiped, in which showing the
 	// sprites was charged for, and that a REFRESH waited for.
@@ -117,7 +118,7 @@ func (s *state) change(c *basic.Call) *gfx.Canvas {
 
 func (s *state) flip() gfx.Work {
 	d, screen := &s.display, s.Machine.Screen
-	d.changes, d.plots = 0, 0
+	d.changes, d.strokes = 0, 0
 	if !screen.ManualFlip() {
 		return 0
 	}
@@ -126,6 +127,7 @@ func (s *state) flip() gfx.Work {
 
 // BeginFrame implements rom.Host.
 func (s *state) BeginFrame() {
+	s.display.shown = 0
 	clear(s.display.moves)
 	s.followMouse()
 }
@@ -137,10 +139,8 @@ func (s *state) EndTurn() {
 	}
 }
 
-// EndRun implements rom.Host. It shows the last picture, and a text pane for what the shell has to say.
-func (s *state) EndRun() {
-	s.flip()
-}
+// EndRun implements rom.Host. It shows the last picture, refreshed or not.
+func (s *state) EndRun() { s.flip() }
 
 func (s *state) fastGraphics(c *basic.Call) error {
 	if !s.display.fast {
@@ -151,14 +151,27 @@ func (s *state) fastGraphics(c *basic.Call) error {
 	return nil
 }
 
+const wholeFrame = 256
+
+// share returns how much of a frame a REFRESH takes. A picture that is shown
+// growing stroke by stroke would take hours at one stroke a frame.
+func (d *display) share() int {
+	switch {
+	case d.changes == 0 || d.changes != d.strokes:
+		return wholeFrame
+	case d.strokes == 1:
+		return 1
+	}
+	return wholeFrame / 16
+}
+
 func (s *state) refresh(c *basic.Call) error {
 	d := &s.display
 	if !d.fast {
 		return nil
 	}
-	// A picture that is shown dot by dot would take hours at a dot a frame.
-	dotByDot := d.changes == 1 && d.plots == 1
-	if basic.ChargeFor(c, s.flip()); dotByDot {
+	d.shown += d.share()
+	if basic.ChargeFor(c, s.flip()); d.shown < wholeFrame {
 		return nil
 	}
 	d.resumed = s.Machine.Frame() + 1
@@ -168,11 +181,9 @@ func (s *state) refresh(c *basic.Call) error {
 // clg lets each picture be seen before it is wiped. That also paces the
 // animations that count on the original's slowness.
 func (s *state) clg(c *basic.Call) error {
-	colour, err := gfx.Transparent, error(nil)
-	if c.Len() > 0 {
-		if colour, err = colourOf(c, 0); err != nil {
-			return err
-		}
+	colour, err := colourOr(c, 0)
+	if err != nil {
+		return err
 	}
 	if d := &s.display; !d.fast && d.wiped == s.Machine.Frame() {
 		return c.Wait()

@@ -52,10 +52,13 @@ func (s *state) readFile(c *basic.Call, name string) ([]byte, error) {
 	return data, err
 }
 
-func (s *state) exists(c *basic.Call) error {
-	_, err := s.Machine.Disk.Stat(c.Text(0))
-	return c.ReturnBool(err == nil && c.Text(0) != "")
+func (s *state) has(c *basic.Call, name string) bool {
+	c.Charge(diskCost)
+	_, err := s.Machine.Disk.Stat(name)
+	return err == nil && name != ""
 }
+
+func (s *state) exists(c *basic.Call) error { return c.ReturnBool(s.has(c, c.Text(0))) }
 
 func (s *state) kill(c *basic.Call) error {
 	return fault.FileOpen.Wrap(s.Machine.Disk.Remove(c.Text(0)))

@@ -2,7 +2,9 @@ package library
 
 import (
 	"bytes"
+	"errors"
 	"image"
+	"io/fs"
 
 	"basalt/basic"
 	"basalt/basic/value"
@@ -24,8 +26,8 @@ func imageRows() []basic.Builtin {
 			Help: "The colours of a rectangle of the canvas, as an array indexed [x, y].", Example: copied,
 		},
 		{
-			Name: "PUTSLICE", Sig: "x, y, colours()", Cost: 10, Do: method((*state).putSlice),
-			Help: "Draws an array from GETSLICE, but for its clear points.", Example: copied,
+			Name: "PUTSLICE", Sig: "x, y, colours()[, skipped?]", Cost: 10, Do: method((*state).putSlice),
+			Help: "Draws an array from GETSLICE, but for its clear points and those of a colour to skip.", Example: copied,
 		},
 		{
 			Name: "IMGLOAD", Sig: "x, y, file$ | x, y, scale, file$ | x, y, scale, angle, file$", Cost: 2 * diskCost, Do: method((*state).imgLoad),
@@ -73,10 +75,16 @@ func (s *state) putSlice(c *basic.Call) error {
 	if err := gfx.CheckImageSize(width, height); err != nil {
 		return fault.SliceSize.Wrap(err)
 	}
+	skipped, err := colourOr(c, 3)
+	if err != nil {
+		return err
+	}
 	c.Charge(g.Len() / 2)
 	pixels := make([]gfx.Color, g.Len())
 	for i := range pixels {
-		pixels[i] = gfx.Color(rules.Whole(g.At(i%width*height + i/width)))
+		if colour := gfx.Color(rules.Whole(g.At(i%width*height + i/width))); colour != skipped {
+			pixels[i] = colour
+		}
 	}
 	slice, err := gfx.NewImage(width, height, pixels)
 	if err == nil {
@@ -85,10 +93,15 @@ func (s *state) putSlice(c *basic.Call) error {
 	return fault.SliceSize.Wrap(err)
 }
 
-// loadImage reads the file that the last argument names.
+// loadImage reads the file that the last argument names, with or without its extension.
 func (s *state) loadImage(c *basic.Call) (*gfx.Image, error) {
 	name := c.Text(c.Len() - 1)
 	data, err := s.readFile(c, name)
+	for _, extension := range [...]string{".png", ".jpg", ".gif", ".bmp"} {
+		if errors.Is(err, fs.ErrNotExist) && s.has(c, name+extension) {
+			data, err = s.readFile(c, name+extension)
+		}
+	}
 	if err != nil {
 		return nil, fault.ImageFile.Wrap(err)
 	}

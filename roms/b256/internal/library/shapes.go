@@ -90,7 +90,7 @@ func (k *ink) paint(c *basic.Call, shape func(gfx.Pen) gfx.Work) {
 
 func (s *state) plot(c *basic.Call) error {
 	x, y := coordinate(c, 0), coordinate(c, 1)
-	s.display.plots++
+	s.display.strokes++
 	if s.ink.width > 1 {
 		s.wideLine(c, x, y, x, y)
 	} else {
@@ -101,6 +101,7 @@ func (s *state) plot(c *basic.Call) error {
 
 func (s *state) line(c *basic.Call) error {
 	x1, y1, x2, y2 := coordinate(c, 0), coordinate(c, 1), coordinate(c, 2), coordinate(c, 3)
+	s.display.strokes++
 	if s.ink.width > 1 {
 		s.wideLine(c, x1, y1, x2, y2)
 	} else {

@@ -17,6 +17,7 @@ const (
 	shortest  = 96  // of one beneath it
 
 	surround gfx.Color = 0xFF0E1016
+	paper    gfx.Color = 0xFFEFEFEF // off white, so that white shapes show
 )
 
 // Arrange lays the screen out for the size of its canvas, and says which of
@@ -27,7 +28,7 @@ func Arrange(screen *video.Screen, canvas, text bool) gfx.Work {
 	if !text {
 		view = video.Bounds()
 	}
-	screen.Paper, screen.Border = gfx.White, surround
+	screen.Paper, screen.Border = paper, surround
 	if !canvas {
 		layout = video.TextLayout(80, 26)
 		screen.Paper = surround

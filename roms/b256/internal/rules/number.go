@@ -9,16 +9,13 @@ import (
 	"basalt/basic/value"
 )
 
-// Number reads any value as a number. A string gives a real, and 0 if it spells none.
+// Number reads any value as a number. What is none gives a real: the one that it spells, or 0.
 func Number(v value.Value) value.Value {
-	switch {
-	case v.Is(value.Number):
+	if v.Is(value.Number) {
 		return v
-	case v.Is(value.Text):
-		f, _ := ParseReal(v.Text())
-		return value.OfFloat(f)
 	}
-	return value.OfInt(0)
+	f, _ := ParseReal(v.Text())
+	return value.OfFloat(f)
 }
 
 // Whole reads any value as an integer, dropping the fraction.
@@ -78,7 +75,7 @@ func formatReal(f float64) string {
 		mantissa, exponent, _ := strings.Cut(strconv.FormatFloat(f, 'e', digits-1, 64), "e")
 		return trimZeros(mantissa) + "e" + exponent
 	}
-	return strings.ToLower(strconv.FormatFloat(f, 'g', digits, 64))
+	return strings.ToLower(strings.TrimPrefix(strconv.FormatFloat(f, 'g', digits, 64), "+")) // as in +Inf
 }
 
 func formatFixed(f float64) string {

@@ -57,7 +57,12 @@ func operate(c *basic.Call, op tree.Op, x, y value.Value) (value.Value, error) {
 	c.Charge(4)
 	kinds := x.Kind() | y.Kind()
 	switch {
-	case (op == tree.Add || op == tree.BitAnd) && (kinds&value.Text != 0 || kinds == value.Blank):
+	case op == tree.Add && kinds&value.Text == 0 && kinds&value.Number != 0: // so that counting from nothing gives integers
+		if x.Is(value.Number) {
+			return x, nil
+		}
+		return y, nil
+	case op == tree.Add || op == tree.BitAnd:
 		return c.Operate(tree.Join, x, y)
 	case op == tree.Multiply && x.Is(value.Text) && y.Is(value.Int):
 		return repeat(c, x.Text(), max(y.Int(), 0))

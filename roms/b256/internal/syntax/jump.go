@@ -38,21 +38,25 @@ func (p *parser) mainOnly(at *token, what string) {
 	}
 }
 
-// target reads the label that a statement jumps to.
-func (p *parser) target() string {
+// target reads the label that a statement jumps to, and gives a fault if there is none such.
+func (p *parser) target() (label string, missing *tree.Fault) {
 	name := p.peek()
 	if name.kind != word {
 		p.expected("a label")
 	} else if !p.labels[name.text] {
-		p.tolerate(name, source.NoLabel.Errorf("there is no label %s", name.spelling()).About(name.spelling()))
+		missing = p.tolerate(name, source.NoLabel.Errorf("there is no label %s", name.spelling()).About(name.spelling()))
 	}
 	p.called = true
-	return folded(p.take())
+	return folded(p.take()), missing
 }
 
 func (p *parser) jump(at *token) tree.Stmt {
 	p.mainOnly(at, at.text)
-	return &tree.Goto{Pos: at.Pos, Label: p.target(), Gosub: at.is("GOSUB")}
+	label, missing := p.target()
+	if missing != nil {
+		return missing
+	}
+	return &tree.Goto{Pos: at.Pos, Label: label, Gosub: at.is("GOSUB")}
 }
 
 func (p *parser) leave(at *token) tree.Stmt {
@@ -78,8 +82,9 @@ func (p *parser) onError(at *token) tree.Stmt {
 	if at.is("OFFERROR") {
 		return &tree.OnError{Pos: at.Pos}
 	}
-	if !p.ahead(1).is("(") {
-		return &tree.OnError{Pos: at.Pos, Label: p.target()}
+	if name := p.peek().text; !p.ahead(1).is("(") && (p.labels[name] || p.kinds[name] != "SUBROUTINE") {
+		label, _ := p.target()
+		return &tree.OnError{Pos: at.Pos, Label: label}
 	}
 	// A subroutine is reached by way of a handler that the statement jumps over.
 	handler := tree.Hidden(fmt.Sprint("handler ", at.File.Name, p.next))

@@ -40,6 +40,10 @@ func (l *Language) Parse(src *rom.Source) (*tree.Program, error) {
 	if src.Typed != nil {
 		// A program with an error still tells what the names before it mean.
 		l.pass(names, tokens)
+		for _, line := range src.Earlier {
+			tokens, _ = tokenize(src, line, nil)
+			l.pass(names, tokens)
+		}
 		tokens, err = tokenize(src, src.Typed, nil)
 	}
 	if err != nil {

@@ -74,7 +74,7 @@ func controlTopics() []rom.Topic {
 		topic("FUNCTION", "FUNCTION name(parameters) ... END FUNCTION", "Defines a function with variables of its own; RETURN, or assigning to its name, gives its value.", square),
 		topic("SUBROUTINE", "SUBROUTINE name(parameters) ... END SUBROUTINE", "Defines a subroutine with variables of its own, for CALL.", greeting),
 		topic("CALL", "CALL name(arguments)", "Runs a subroutine.", greeting),
-		topic("ONERROR", "ONERROR label\nONERROR subroutine()", "Makes each error GOSUB to a label; the statement then goes on with 0 for what failed.", trapped),
+		topic("ONERROR", "ONERROR label\nONERROR subroutine", "Makes each error run a label or a subroutine; the statement then goes on with 0 for what failed.", trapped),
 		topic("OFFERROR", "OFFERROR", "Undoes the latest ONERROR.", trapped),
 		topic("END", "END", "Ends the program.", "print \"Bye\"\nend"),
 	}
