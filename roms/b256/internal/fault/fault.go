@@ -67,19 +67,21 @@ func codeOf(cause source.Cause) Code {
 	return Unsupported
 }
 
+const thrown = " was thrown"
+
 // Thrown is the error of THROWERROR.
 func Thrown(c Code) *source.Error {
 	if brief := c.brief(); brief != "" {
-		return c.Errorf("error %d was thrown: %s", c, strings.ReplaceAll(brief, "%", "unknown")).About("unknown")
+		return c.Errorf("error %d%s: %s", c, thrown, strings.ReplaceAll(brief, "%", "unknown")).About("unknown")
 	}
-	return c.Errorf("error %d was thrown", c)
+	return c.Errorf("error %d%s", c, thrown)
 }
 
 // Brief returns what LASTERRORMESSAGE says of an error.
 func Brief(e source.Error) string {
 	brief := strings.Replace(Code(e.Code).brief(), "%", e.Word, 1)
 	switch {
-	case brief == "" && e.Message == Thrown(Code(e.Code)).Message:
+	case brief == "" && strings.HasSuffix(e.Message, thrown):
 		return "User thrown error number"
 	case brief == "":
 		return e.Message

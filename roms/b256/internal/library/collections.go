@@ -60,7 +60,9 @@ func typeOf(v value.Value) int {
 func newArray(c *basic.Call, rows, columns int, fill value.Value) (*value.Grid, error) {
 	g, err := rules.NewArray(rows, columns, fill)
 	if err == nil {
-		c.Charge(g.Len() / 3)
+		if c.Charge(g.Len() / 2); !fill.Is(value.Number | value.Blank) {
+			c.Charge(g.Len())
+		}
 	}
 	return g, err
 }

@@ -47,6 +47,7 @@ func printer(end string) func(*basic.Call) error {
 	return method(func(s *state, c *basic.Call) error {
 		var line builder
 		for i, item := range c.Args() {
+			c.Charge(6)
 			start := line.text.Len()
 			if line.show(c, item); i < c.Len()-1 {
 				width := utf8.RuneCountInString(line.text.String()[start:])

@@ -153,7 +153,7 @@ func explode(c *basic.Call, search *pattern.Search) error {
 		_ = parts.Append(value.OfText(text[done:match[0]])) // an array may be far longer
 		done = match[1]
 	}
-	c.Charge(6 * parts.Len())
+	c.Charge(10 * parts.Len())
 	return returnArray(c, parts, parts.Append(value.OfText(text[done:])))
 }
 

@@ -45,7 +45,7 @@ func systemRows() []basic.Builtin {
 			Help: "Runs a command of the host, and prints its output; it needs the system permission.", Example: `system "echo hello"`,
 		},
 		{
-			Name: "THROWERROR", Sig: "number", Cost: 40, Do: throw,
+			Name: "THROWERROR", Sig: "number", Cost: 100, Do: throw,
 			Help: "Raises the error with a number other than 0.", Example: "try\n  throwerror 500\ncatch\n  print lasterror\nend try",
 		},
 		{
@@ -57,7 +57,7 @@ func systemRows() []basic.Builtin {
 			Help: "The line of the last error that was caught.", Example: caught + "lasterrorline\nend try",
 		},
 		{
-			Name: "LASTERRORMESSAGE", Sig: "-> text", Cost: 30, Do: func(c *basic.Call) error { return returnText(c, fault.Brief(lastError(c))) },
+			Name: "LASTERRORMESSAGE", Sig: "-> text", Cost: 100, Do: func(c *basic.Call) error { return returnText(c, fault.Brief(lastError(c))) },
 			Help: "The last error that was caught, in words.", Example: caught + "lasterrormessage\nend try",
 		},
 		{

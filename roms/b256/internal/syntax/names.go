@@ -71,7 +71,7 @@ func (p *parser) variable() *tree.Var {
 			d.guarded[t.text] = true
 			d.guards = append(d.guards, &tree.If{
 				Pos:  d.Pos,
-				Cond: &tree.Unary{Op: tree.Not, X: call(d.Pos, "ASSIGNED", &tree.Peek{Var: sharedFlag(t)})},
+				Cond: &tree.Unary{Op: tree.Not, X: sharedFlag(t)},
 				Then: []tree.Stmt{&tree.Local{Pos: d.Pos, Var: v}},
 			})
 		}
@@ -79,7 +79,7 @@ func (p *parser) variable() *tree.Var {
 	return v
 }
 
-// sharedFlag is assigned once a variable's GLOBAL has run.
+// sharedFlag is true once a variable's GLOBAL has run.
 func sharedFlag(name *token) *tree.Var { return &tree.Var{Name: tree.Hidden("global " + name.text)} }
 
 // temporary returns a variable that lasts for one statement.
