@@ -52,7 +52,7 @@ func permissionDialog(p door.Permissions) ui.Dialog {
 	d := ui.Dialog{
 		Title:   "Let this program use the network?",
 		Text:    "It could send anything on its disk to other computers.",
-		Choices: ui.Hints{{Key: "y", Label: "Allow for this run"}, {Key: "n", Label: "Refuse"}, {Key: input.Escape, Label: "Refuse"}},
+		Choices: ui.Hints{{Key: "y", Label: "Allow for this run"}, {Key: "n", Label: "Refuse"}, {Key: input.Escape, Label: "Close"}},
 	}
 	if p != door.Net {
 		d.Title, d.Text = "Let this program run commands?", "It could do anything that you can on this computer, such as read or delete your files."

@@ -88,13 +88,14 @@ func (s *Shell) clearText() {
 	s.machine.Console.Clear()
 }
 
-// clearScreen wipes the picture and the text, and leaves the screen set up as the ROM expects it.
+// clearScreen wipes the picture, the widgets and the text, and leaves the screen set up as the ROM expects it.
 func (s *Shell) clearScreen() {
 	s.prompt.hide()
 	screen := s.machine.Screen
 	screen.Text.Style.Paper = gfx.Transparent
 	screen.Canvas.Clear(gfx.Transparent)
 	screen.Flip()
+	screen.Widgets.Clear()
 	s.clearText()
 }
 

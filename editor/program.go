@@ -16,17 +16,22 @@ import (
 	"basalt/roms"
 )
 
-var errUnnumbered = errors.New("this program has no line numbers: F2 edits it, and NEW starts another")
-
-// takesNumbers reports whether numbered lines can be filed in the program.
-func (s *Shell) takesNumbers() bool {
-	return s.doc.ROM().Numbered || s.doc.Listing.Numbered() || s.doc.Text.Blank()
+// refuseNumbers says why numbered lines cannot be filed in the program, or returns nil.
+func (s *Shell) refuseNumbers() error {
+	switch r := s.doc.ROM(); {
+	case r.Numbered || s.doc.Listing.Numbered():
+	case !s.doc.Text.Blank():
+		return errors.New("this program has no line numbers: F2 edits it, and NEW starts another")
+	case len(r.Check(r.NewFile("", "10 PRINT 1\n"), nil)) > 0:
+		return fmt.Errorf("%s has no line numbers: F2 opens the editor", r.Title)
+	}
+	return nil
 }
 
 // enterLine files a numbered line. One that does not parse is kept, to be corrected.
 func (s *Shell) enterLine(line string) {
-	if !s.takesNumbers() {
-		s.complain(errUnnumbered)
+	if err := s.refuseNumbers(); err != nil {
+		s.complain(err)
 		return
 	}
 	s.doc.Listing.Put(line)
@@ -112,8 +117,8 @@ func (s *Shell) editCommand(argument string) error {
 }
 
 func (s *Shell) autoCommand(argument string) error {
-	if !s.takesNumbers() {
-		return errUnnumbered
+	if err := s.refuseNumbers(); err != nil {
+		return err
 	}
 	plan, err := listing.ParsePlan(argument)
 	if err != nil {
@@ -239,6 +244,9 @@ func (s *Shell) romCommand(argument string) error {
 		s.out().BootScreen(r.Title)
 	} else {
 		s.out().Say(theme.Muted, "The ROM is "+r.Title+" already.")
+	}
+	if switched && !s.doc.Text.Blank() {
+		s.out().Say(theme.Muted, "Your program is still here. NEW starts another.")
 	}
 	return nil
 }

@@ -206,8 +206,16 @@ func TestAProgramMustAskBeforeItRunsACommand(t *testing.T) {
 	u.expectPicture("permission")
 	u.wait(30)
 	u.press("n")
-	u.expect(u.transcript.String(), "Error")
+	u.expect(u.transcript.String(), "Error", "allow")
 	if _, err := os.Stat(u.path("made")); err == nil {
-		t.Error("the command ran")
+		t.Fatal("the command ran")
 	}
+
+	u.enter("NEW", `system "touch made"`)
+	u.wait(30)
+	u.press("y")
+	for u.Want() != input.WantLine {
+		u.wait(1)
+	}
+	u.expectExactly(u.file("made"), "")
 }

@@ -4,9 +4,11 @@ package inspect
 import (
 	"fmt"
 	"path"
+	"slices"
 	"strconv"
 	"strings"
 
+	"basalt/basic"
 	"basalt/basic/source"
 	"basalt/basic/value"
 	"basalt/editor/internal/codeview"
@@ -16,13 +18,13 @@ import (
 // How much of a large value is shown.
 const shownItems, shownCharacters = 8, 60
 
-// Variables returns a process's variables, marking those that differ from before, if that is not nil.
+// Variables returns a process's variables, the current routine's first, marking those that differ from before, if that is not nil.
 func Variables(p *rom.Process, before []codeview.Variable) (variables []codeview.Variable) {
 	old := map[string]string{}
 	for _, v := range before {
 		old[v.Name] = v.Value
 	}
-	for _, v := range p.Variables() {
+	for _, v := range localsFirst(p) {
 		if v.Value.Is(value.Routine) {
 			continue
 		}
@@ -33,6 +35,20 @@ func Variables(p *rom.Process, before []codeview.Variable) (variables []codeview
 		variables = append(variables, codeview.Variable{Name: name, Value: text, Changed: before != nil && old[name] != text})
 	}
 	return variables
+}
+
+func localsFirst(p *rom.Process) []basic.Variable {
+	stack := p.Stack()
+	current := slices.IndexFunc(stack, func(c basic.Caller) bool { return c.Routine != "" })
+	var locals, others []basic.Variable
+	for _, v := range p.Variables() {
+		if current >= 0 && strings.EqualFold(v.Scope, stack[current].Routine) {
+			locals = append(locals, v)
+		} else {
+			others = append(others, v)
+		}
+	}
+	return append(locals, others...)
 }
 
 // describe writes out a value briefly, and a collection's first items if open.
