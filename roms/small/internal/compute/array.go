@@ -15,7 +15,7 @@ import (
 func arrays() []basic.Builtin {
 	return []basic.Builtin{
 		{Name: tree.Hidden("array"), Sig: "[item?...] -> array", Do: func(c *basic.Call) error { return c.Return(variant.List(c, c.Args()...)) }},
-		{Name: tree.Hidden("matrix"), Sig: "item?... -> array", Cost: 12, Do: matrixLiteral},
+		{Name: tree.Hidden("matrix"), Sig: "item?... -> array", Cost: 20, Do: matrixLiteral},
 		{Name: tree.Hidden("dim"), Sig: "[bound?...] -> array", Cost: 10, Do: dim},
 		{Name: tree.Hidden("redim"), Sig: "old?[, bound?...] -> array", Cost: 10, Do: redim},
 		{Name: tree.Hidden("set last"), Sig: "&a?, x?", Cost: 2, Do: setLast},
@@ -153,7 +153,7 @@ func growing(c *basic.Call) *value.Grid {
 
 func appendTo(c *basic.Call) error {
 	g := growing(c)
-	c.Charge(c.Len() - 2)
+	c.Charge(3 * (c.Len() - 2))
 	for _, v := range c.Args()[1:] {
 		if err := g.Append(v); err != nil {
 			return err
@@ -179,7 +179,7 @@ func insert(c *basic.Call) error {
 		if atEnd {
 			at = g.Len()
 		}
-		c.Charge(1 + (g.Len()-at)/16)
+		c.Charge(3 + (g.Len()-at)/16)
 		if err := g.Insert(at, v); err != nil {
 			return err
 		}

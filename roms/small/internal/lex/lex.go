@@ -41,7 +41,7 @@ type Token struct {
 func (t Token) Is(text string) bool { return t.Text == text && (t.Kind == Word || t.Kind == Symbol) }
 
 // pairs are the symbols of two characters. The parser puts "++" and "+=" together itself.
-const pairs = " <> != == <= =< >= => << && || "
+const pairs = ` <> != == <= =< >= => << && || \\ `
 
 type scanner struct {
 	text      string

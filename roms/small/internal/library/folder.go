@@ -81,6 +81,7 @@ func onDisk(f func(*disk.Disk, *basic.Call) error) func(*basic.Call) error {
 
 func fileTest(name, help string, test func(disk.Info) bool) basic.Builtin {
 	do := func(d *disk.Disk, c *basic.Call) error {
+		c.Charge(len(c.Text(0)) / 4)
 		info, err := d.Stat(c.Text(0))
 		return c.ReturnBool(err == nil && c.Text(0) != "" && test(info))
 	}
@@ -199,6 +200,7 @@ const (
 )
 
 func (s *State) access(c *basic.Call) error {
+	c.Charge(len(c.Text(0)) / 4)
 	info, err := s.Machine.Disk.Stat(c.Text(0))
 	if err != nil {
 		return c.ReturnInt(0)

@@ -115,7 +115,7 @@ func (s *State) randomize(c *basic.Call) error {
 }
 
 func (s *State) findSetting(c *basic.Call, name string) int {
-	c.Charge(len(s.system.environment) * (1 + len(name)/64))
+	c.Charge((4 + len(s.system.environment)) * (1 + len(name)/64))
 	name += "="
 	return slices.IndexFunc(s.system.environment, func(setting string) bool { return strings.HasPrefix(setting, name) })
 }

@@ -151,7 +151,7 @@ func (p *parser) local(at source.Pos) tree.Stmt {
 
 func (p *parser) dim(at source.Pos, keep bool) tree.Stmt {
 	var body []tree.Stmt
-	for more := true; more; more = p.accept(",") && !p.atEnd() {
+	for more := !p.atEnd(); more; more = p.accept(",") && !p.atEnd() {
 		place := p.root()
 		for p.peek().Kind == lex.Field || p.at("(", "[") && p.ahead(p.closing(0)+1).Kind == lex.Field {
 			place = p.step(place)

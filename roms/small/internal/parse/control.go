@@ -2,6 +2,7 @@ package parse
 
 import (
 	"slices"
+	"strconv"
 
 	"basalt/basic/source"
 	"basalt/basic/tree"
@@ -125,7 +126,7 @@ func (p *parser) loopBody(at source.Pos, kind, closer string) (body []tree.Stmt,
 	end = p.pos()
 	p.close(at, closer)
 	if closer == "NEXT" && !p.atEnd() && p.peek().Kind == lex.Word {
-		if p.next(); p.at(",") {
+		if p.labelName(); p.at(",") {
 			p.fail("each FOR needs a NEXT of its own")
 		}
 	}
@@ -133,13 +134,17 @@ func (p *parser) loopBody(at source.Pos, kind, closer string) (body []tree.Stmt,
 }
 
 func (p *parser) forStatement(at source.Pos) tree.Stmt {
-	counter, isVariable := p.place().(*tree.Var)
+	place := p.place()
+	counter, isVariable := place.(*tree.Var)
+	var store, fetch []tree.Stmt // between a field and the variable that counts for it
 	if !isVariable {
-		p.stop(source.Errorf(at, "FOR needs a plain variable, not an element or a field"))
+		counter = p.temporary("counter " + strconv.Itoa(len(p.scope.loops)))
+		store, fetch = []tree.Stmt{tree.Let(at, place, counter)}, []tree.Stmt{tree.Let(at, counter, place)}
 	}
 	if p.accept("IN") {
 		s := &tree.Each{Pos: at, Item: counter, In: hidden(at, "items", p.expr())}
 		s.Body, s.End = p.loopBody(at, "FOR", "NEXT")
+		s.Body = slices.Concat(store, s.Body)
 		return s
 	}
 	p.expect("=")
@@ -149,7 +154,8 @@ func (p *parser) forStatement(at source.Pos) tree.Stmt {
 		s.Step = p.expr()
 	}
 	s.Body, s.End = p.loopBody(at, "FOR", "NEXT")
-	return s
+	s.Body = slices.Concat(store, s.Body, fetch)
+	return group(at, append([]tree.Stmt{s}, store...)...)
 }
 
 func (p *parser) whileStatement(at source.Pos) tree.Stmt {

@@ -62,7 +62,7 @@ func (p *parser) on(at source.Pos) tree.Stmt {
 	if !p.accept("GOTO", "GOSUB") {
 		p.expected("GOTO or GOSUB")
 	}
-	for more := true; more; more = p.accept(",") {
+	for more := true; more; more = p.accept(",") && !p.atEnd() {
 		s.Labels = append(s.Labels, p.target())
 	}
 	return s

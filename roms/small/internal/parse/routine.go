@@ -45,7 +45,7 @@ func (p *parser) routineDefinition(at source.Pos, keyword string) {
 		for more := !p.at(")"); more; more = p.accept(",") {
 			byRef := p.accept("BYREF", "@")
 			r.Params = append(r.Params, tree.Param{Var: p.declare(p.pos(), p.name()), ByRef: byRef})
-			if p.accept("(") {
+			for p.accept("(") {
 				p.expect(")")
 			}
 		}
@@ -64,7 +64,7 @@ func (p *parser) routineDefinition(at source.Pos, keyword string) {
 	}
 	r.Body = p.block()
 	p.depth++ // where a bare END closes the routine
-	p.close(at, "END "+keyword, "END", "END SUB", "END FUNC")
+	p.close(at, "END "+keyword, "END", "END SUB", "END FUNC", "END FUNCTION")
 	p.depth--
 }
 

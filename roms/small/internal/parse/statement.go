@@ -59,7 +59,7 @@ func (p *parser) closer() string {
 		return ""
 	case p.ahead(1).Kind == lex.Word && among(p.ahead(1).Text, " IF SELECT TRY "):
 		return "END " + p.ahead(1).Text
-	case p.scope.outer != nil && p.ahead(1).Kind == lex.Word && among(p.ahead(1).Text, " SUB FUNC DEF "):
+	case p.scope.outer != nil && p.ahead(1).Kind == lex.Word && among(p.ahead(1).Text, " SUB FUNC FUNCTION DEF "):
 		return "END " + p.ahead(1).Text
 	case p.scope.outer != nil && p.depth == p.scope.depth:
 		return "END"
