@@ -33,6 +33,7 @@ func (s *Shell) replaceDocument(next *document.Document) {
 		s.previous = s.doc
 	}
 	s.setDocument(next)
+	s.drafts.Drop() // it is on the shelf now
 	s.run.wanted, s.prompt.auto = false, nil
 }
 

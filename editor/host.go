@@ -58,6 +58,8 @@ func (s *Shell) Watch(path string) error {
 
 // Drop loads a program or cart from the host, or opens a replay.
 func (s *Shell) Drop(path string) {
+	s.busy.Lock()
+	defer s.busy.Unlock()
 	defer s.surviveFault()
 	s.greet()
 	editing := s.screens.editing

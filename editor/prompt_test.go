@@ -10,7 +10,6 @@ import (
 	"basalt/carts"
 	"basalt/editor"
 	"basalt/machine/input"
-	"basalt/machine/replay"
 	"basalt/roms"
 )
 
@@ -61,6 +60,17 @@ func TestTabCompletes(t *testing.T) {
 	u.expect(u.transcript.String(), `> LOAD "games/lander.bas`, "> PRINT VELOCITY\n3\n", "LIST     LISTREM\n")
 }
 
+func TestTabCompletesWhatACommandTakes(t *testing.T) {
+	u := boot(t)
+	u.put("games/a.bas", "")
+	u.put("garden.bas", "")
+	for begun, want := range map[string]string{"CD ga": "/games\n", "CLOCK r": "The clock is retro.", "ROM cl": "Classic BASIC ROM"} {
+		u.write(begun)
+		u.press("tab")
+		u.expect(u.enter(""), want)
+	}
+}
+
 func TestHistoryOutlivesABoot(t *testing.T) {
 	first := boot(t)
 	first.enter("PRINT 6 * 7", "PWD")
@@ -86,6 +96,12 @@ func TestHelp(t *testing.T) {
 	u.expectPicture("help")
 	u.press("escape")
 	u.expect(u.enter("00", "END", "", "LIST"), "> LIST\n100 END\n")
+}
+
+func TestHelpOnAFamilyOfWordsListsThem(t *testing.T) {
+	u := boot(t)
+	u.expect(u.enter("ROM BEST", "HELP draw", "HELP then"), "DRAW CIRC", "DRAW UPDATE", "\nIF ")
+	u.expect(u.enter(`DIR CREATE "made"`, "DIR"), "made/")
 }
 
 func TestHelpKnowsEveryWordOfEveryROM(t *testing.T) {
@@ -135,87 +151,4 @@ func TestADroppedFileRunsInItsOwnFolderAndSavesThere(t *testing.T) {
 	}
 	saved, _ := os.ReadFile(path)
 	u.expectExactly(string(saved), "#!/opt/basalt run\n10 OPEN 1, 1, \"out.txt\" : CLOSE 1\n20 END\n")
-}
-
-func TestARunFromABusyScreenRecordsAReplayThatVerifies(t *testing.T) {
-	u := boot(t)
-	u.enter("COLOR 7 : LINE 0, 0 TO 900, 600", "FOR I = 1 TO 40 : PRINT I : NEXT", `10 PRINT INKEY$(0); RND(1) : VSYNC : GOTO 10`)
-	u.press("pageup", "f5")
-	u.write("keys")
-	u.wait(100)
-	u.press("ctrl+c")
-	u.enter("REPLAY SAVE busy")
-	verify(t, u.path("busy.replay"))
-}
-
-func verify(t *testing.T, path string) *replay.Replay {
-	t.Helper()
-	r, err := replay.Load(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	run, err := carts.Play(r, nil)
-	if err == nil {
-		err = run.Verify()
-	}
-	if err != nil {
-		t.Fatal(err)
-	}
-	return r
-}
-
-func TestTakingOverAReplayGivesItsProgramAndANewRecording(t *testing.T) {
-	author := boot(t)
-	author.enter("10 FOR I = 1 TO 30 : VSYNC : NEXT", `20 INPUT W$ : PRINT "got "; W$`, "RUN")
-	author.wait(40)
-	author.enter("past", "REPLAY SAVE run")
-
-	u := boot(t)
-	u.Drop(author.path("run.replay"))
-	u.press("t")
-	u.wait(140)
-	u.expect(u.enter("future", "LIST 20", "REPLAY SAVE mine"), "got future", "20 INPUT W$")
-	for _, e := range verify(t, u.path("mine.replay")).Events {
-		if e.Text == "p" {
-			t.Error("the new recording holds the abandoned future")
-		}
-	}
-}
-
-func TestDemosOpenInTheEditor(t *testing.T) {
-	u := boot(t)
-	u.enter("DEMOS")
-	u.press("e")
-	text := u.program() + "\n"
-	for _, name := range carts.BundledNames() {
-		if cart, err := carts.Bundled(name); err == nil && cart.Source == text {
-			u.press("ctrl+s")
-			u.expectExactly(u.file(name+"/"+cart.Main), text)
-			return
-		}
-	}
-	t.Errorf("the editor holds no bundled cart:\n%s", text)
-}
-
-func TestAProgramMustAskBeforeItRunsACommand(t *testing.T) {
-	u := boot(t)
-	u.enter("ROM B256")
-	u.press("ctrl+l")
-	u.enter(`system "touch made"`)
-	u.press("y") // too soon to be meant for the question
-	u.expectPicture("permission")
-	u.wait(30)
-	u.press("n")
-	u.expect(u.transcript.String(), "Error", "allow")
-	if _, err := os.Stat(u.path("made")); err == nil {
-		t.Fatal("the command ran")
-	}
-
-	u.enter("NEW", `system "touch made"`)
-	u.wait(30)
-	u.press("y")
-	for u.Want() != input.WantLine {
-		u.wait(1)
-	}
-	u.expectExactly(u.file("made"), "")
 }

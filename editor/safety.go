@@ -28,9 +28,10 @@ const (
 
 // safety is what keeps the user's work from being lost.
 type safety struct {
-	kept    *keptState // what the working draft holds; nil if that is not known
-	due     int64      // the frame from which another draft may be written
-	warned  bool       // of a failure to write one
+	kept    *keptState  // what the working draft holds; nil if that is not known
+	due     int64       // the frame from which another draft may be written
+	warned  bool        // of a failure to write one
+	timer   *time.Timer // set while keepDraftSoon waits
 	offered []drafts.Draft
 }
 
@@ -48,12 +49,29 @@ func (s *Shell) now() time.Time {
 
 // guardWork does what is due after a frame.
 func (s *Shell) guardWork() {
-	if s.frame >= s.safety.due || s.options.NoEcho { // on a terminal no frames pass between lines
+	if s.options.Headless {
+		s.keepDraftSoon()
+	} else if s.frame >= s.safety.due {
 		s.keepAside()
 	}
 	if s.frame%watchFrames == 0 && s.screens.question == nil && s.screens.view == nil && s.doc.Changed() {
 		s.fileChanged()
 	}
+}
+
+// keepDraftSoon goes by the host's clock, since headless no frames pass while the shell waits for a line.
+func (s *Shell) keepDraftSoon() {
+	if s.safety.timer != nil || !s.doc.Unsaved() {
+		return
+	}
+	s.safety.timer = time.AfterFunc(time.Second, func() {
+		s.busy.Lock()
+		defer s.busy.Unlock()
+		if s.safety.timer != nil {
+			s.safety.timer = nil
+			_ = s.keepDraft() // the next RUN, or Close, reports a failure
+		}
+	})
 }
 
 // keepDraft brings the working draft up to date: a copy of the program if it is unsaved, and else none.

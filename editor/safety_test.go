@@ -5,6 +5,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"testing/synctest"
+	"time"
 
 	"basalt/editor"
 )
@@ -42,10 +44,40 @@ func TestTheProgramIsKeptAsideBeforeItRunsAndNotOnceItIsSaved(t *testing.T) {
 	}
 }
 
+func TestAHeadlessShellKeepsADraftWhileItWaitsForALine(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		u := bootWith(t, editor.Options{Home: t.TempDir(), Headless: true})
+		u.converse("10 REM first\n20 REM second\n")
+		time.Sleep(2 * time.Second)
+		u.expect(u.crash().enter("RECOVER", "LIST"), "20 REM second")
+	})
+}
+
 func TestWhatNewDropsCanBeRecoveredOnALaterBoot(t *testing.T) {
 	u := boot(t)
 	u.enter("10 REM first", "NEW", "10 REM second", "NEW")
 	u.expect(u.crash().enter("RECOVER LIST"), "10 REM first", "10 REM second")
+}
+
+func TestAnIgnoredOfferIsShelved(t *testing.T) {
+	first := boot(t)
+	first.enter("10 REM abandoned", "RUN")
+	second := first.crash()
+	second.enter("10 REM other work", "SAVE other")
+	if err := second.Close(); err != nil {
+		t.Fatal(err)
+	}
+	third := second.crash()
+	if strings.Contains(third.transcript.String(), "RECOVER") {
+		t.Error("the draft is offered again")
+	}
+	third.expect(third.enter("RECOVER LIST"), "abandoned")
+}
+
+func TestTheUserHearsIfWorkCannotBeKeptAside(t *testing.T) {
+	u := boot(t)
+	u.put("../drafts", "a file where the folder should be")
+	u.expect(u.enter("10 PRINT 5", "RUN"), "Cannot keep a copy", "\n5\n")
 }
 
 func TestDeletingEverythingCanBeRecovered(t *testing.T) {

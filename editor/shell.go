@@ -14,6 +14,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"sync"
 	"sync/atomic"
 
 	"basalt/audio"
@@ -75,6 +76,8 @@ type Shell struct {
 
 	frame         int64
 	greeted, done bool
+	// busy keeps the timer that writes drafts out of a frame.
+	busy sync.Mutex
 }
 
 // New boots a shell.
@@ -110,6 +113,8 @@ func New(options Options) (*Shell, error) {
 
 // Step runs one frame, and returns its sound, or nil for silence.
 func (s *Shell) Step(events []input.Event) *audio.Frame {
+	s.busy.Lock()
+	defer s.busy.Unlock()
 	defer s.surviveFault()
 	s.frame++
 	s.greet()
@@ -170,6 +175,9 @@ func (s *Shell) Done() bool { return s.done }
 
 // Close keeps unsaved work aside for the next boot, ends any recording, and returns what could not be written.
 func (s *Shell) Close() error {
+	s.busy.Lock()
+	defer s.busy.Unlock()
+	s.safety.timer = nil
 	err := s.keepDraft()
 	if !s.doc.Text.Blank() {
 		s.dismissOffers()

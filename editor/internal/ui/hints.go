@@ -48,15 +48,6 @@ func (h Hint) width() int { return BadgeWidth(h.Cap()) + capGap + Width(h.Label,
 // Hints is a row of hints.
 type Hints []Hint
 
-// Width returns the width of the row in pixels.
-func (hints Hints) Width() int {
-	width := -hintGap
-	for _, h := range hints {
-		width += h.width() + hintGap
-	}
-	return width
-}
-
 // Draw draws the hints from the left of a box.
 func (hints Hints) Draw(c *gfx.Canvas, box image.Rectangle) {
 	for _, h := range hints {
