@@ -12,15 +12,19 @@ import (
 	"basalt/machine/input"
 )
 
+// pollCost is more than a look at the keys or the mouse takes. Many programs
+// wait in a loop that does nothing else, and this spares the host its spinning.
+const pollCost = 40
+
 func keyRows() []basic.Builtin {
 	return []basic.Builtin{
 		{
-			Name: "KEY", Sig: "[unicode?] -> int", Cost: 4, Do: method((*state).key),
+			Name: "KEY", Sig: "[unicode?] -> int", Cost: pollCost, Do: method((*state).key),
 			Help:    "The code of the next key that was pressed, or 0; with true, the number of the character that it typed.",
 			Example: "do\n  pause 0.05\n  k = key\nuntil k <> 0\nprint k",
 		},
 		{
-			Name: "KEYPRESSED", Sig: "[code] -> int", Cost: 4, Do: method((*state).keyPressed),
+			Name: "KEYPRESSED", Sig: "[code] -> int", Cost: pollCost, Do: method((*state).keyPressed),
 			Help: "The code again if that key is being held, or else 0; without a code, the number of keys held.", Example: "print keypressed(32)",
 		},
 	}

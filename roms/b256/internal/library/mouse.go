@@ -10,7 +10,7 @@ func mouseRows() []basic.Builtin {
 	const follow = "while true\n  if mouseb then circle mousex, mousey, 5\n  pause 0.02\nend while"
 	const await = "clickclear\nwhile clickb = 0\n  pause 0.02\nend while\nprint clickx; \", \"; clicky"
 	row := func(name string, get func(*mouse) int, help, example string) basic.Builtin {
-		return basic.Builtin{Name: name, Sig: "-> int", Cost: 1, Help: help, Example: example, Do: method(func(s *state, c *basic.Call) error {
+		return basic.Builtin{Name: name, Sig: "-> int", Cost: pollCost, Help: help, Example: example, Do: method(func(s *state, c *basic.Call) error {
 			s.showCanvas(c)
 			return c.ReturnInt(get(&s.mouse))
 		})}

@@ -88,6 +88,9 @@ func reflow(text *grid.Grid, layout grid.Layout) gfx.Work {
 	column, last := text.Cursor()
 	for row := range last {
 		line := text.Line(row)
+		if strings.ContainsAny(line, "▀▄") { // a picture, such as the shell's logo, cannot be wrapped
+			continue
+		}
 		if shown.WriteString(line); grid.Width(line) < old.Columns {
 			shown.WriteByte('\n')
 		}

@@ -54,6 +54,13 @@ func (p *parser) statements() (body []tree.Stmt) {
 			return body
 		case t.kind == endOfLine || t.is(":"):
 			p.next++
+		case t.kind == number && p.startsLine(p.next):
+			// Line numbers let a program be typed at the prompt.
+			if p.jumps[t.text] && p.routine == nil {
+				body = append(body, p.label())
+			} else {
+				p.next++
+			}
 		case p.atLabel():
 			body = append(body, p.label())
 		case opener(t) == "":

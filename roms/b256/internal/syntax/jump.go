@@ -14,8 +14,11 @@ import (
 func (p *parser) atLabel() bool {
 	name, colon := p.peek(), p.ahead(1)
 	return name.kind == word && colon.is(":") && colon.Offset == name.end &&
-		(p.next == 0 || endsLine(&p.tokens[p.next-1])) && (p.own(name) || p.jumps[name.text] || p.isFunction(name))
+		(p.startsLine(p.next) || p.tokens[p.next-1].kind == number) &&
+		(p.own(name) || p.jumps[name.text] || p.isFunction(name))
 }
+
+func (p *parser) startsLine(i int) bool { return i == 0 || endsLine(&p.tokens[i-1]) }
 
 func (p *parser) isFunction(t *token) bool {
 	b := p.builtins[t.text]
@@ -41,7 +44,7 @@ func (p *parser) mainOnly(at *token, what string) {
 // target reads the label that a statement jumps to, and gives a fault if there is none such.
 func (p *parser) target() (label string, missing *tree.Fault) {
 	name := p.peek()
-	if name.kind != word {
+	if name.kind != word && name.kind != number {
 		p.expected("a label")
 	} else if !p.labels[name.text] {
 		missing = p.tolerate(name, source.NoLabel.Errorf("there is no label %s", name.spelling()).About(name.spelling()))

@@ -32,9 +32,11 @@ func newSurvey() *survey {
 	return &survey{map[string]bool{}, map[string]string{}, map[string]bool{}, map[string]bool{}, map[string]reach{}}
 }
 
+func isJump(t *token) bool { return t.is("GOTO", "GOSUB", "ONERROR") }
+
 func (s *survey) noteJumps(tokens []token) {
 	for i := 1; i < len(tokens); i++ {
-		if tokens[i-1].is("GOTO", "GOSUB", "ONERROR") {
+		if isJump(&tokens[i-1]) {
 			s.jumps[tokens[i].text] = true
 		}
 	}

@@ -121,17 +121,21 @@ func (l *Language) reserved(text string) bool {
 
 // Scan splits a line into tokens for an editor. No token spans lines, so there is no state.
 func (l *Language) Scan(line string, _ int) (tokens []rom.Token, next int) {
-	lex := lexer{text: line}
-	for t := lex.next(); t.kind != endOfFile; t = lex.next() {
+	lex, before := lexer{text: line}, token{kind: endOfLine}
+	for t := lex.next(); t.kind != endOfFile; before, t = t, lex.next() {
 		if t.kind != endOfLine {
-			tokens = append(tokens, rom.Token{Kind: l.colour(t), Start: t.Offset, End: t.end})
+			tokens = append(tokens, rom.Token{Kind: l.colour(&before, &t), Start: t.Offset, End: t.end})
 		}
 	}
 	return tokens, 0
 }
 
-func (l *Language) colour(t token) rom.TokenKind {
+func (l *Language) colour(before, t *token) rom.TokenKind {
 	switch {
+	case t.kind == number && endsLine(before):
+		return rom.LineNumber
+	case t.kind == number && isJump(before):
+		return rom.LineRef
 	case t.kind == number:
 		return rom.Number
 	case t.kind == quoted || t.kind == unclosed:
