@@ -54,12 +54,12 @@ func (c *Cart) store(home string) disk.Store {
 	if home == "" {
 		return disk.Overlay{Top: new(disk.Memory), Base: own}
 	}
-	return disk.Overlay{Top: disk.NewFolder(c.SaveFolder(home)), Base: own}
+	return disk.Overlay{Top: disk.NewFolder(c.saveFolder(home)), Base: own}
 }
 
-// SaveFolder returns where the cart's writes go. It depends on where the cart is,
+// saveFolder returns where the cart's writes go. It depends on where the cart is,
 // and on nothing that the cart says, so that no cart can claim another's saves.
-func (c *Cart) SaveFolder(home string) string {
+func (c *Cart) saveFolder(home string) string {
 	name := c.Path
 	if c.Kind != BuiltIn {
 		sum := sha256.Sum256([]byte(c.Path))

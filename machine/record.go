@@ -35,13 +35,10 @@ func (m *Machine) record(w *replay.Writer) {
 	m.Door.Record(w.Answer)
 }
 
-// Recording reports whether the run is being recorded. A recording ends by itself when the program does.
-func (m *Machine) Recording() bool { return m.recording.writer != nil }
-
-// StopRecording ends the recording, if it has not ended, and returns whatever went
+// StopRecording ends the recording, unless it has ended with the program, and returns whatever went
 // wrong with it. Call it between frames, before anything else uses the machine.
 func (m *Machine) StopRecording() error {
-	if m.Recording() {
+	if m.recording.writer != nil {
 		m.check()
 		m.endRecording(replay.Stopped)
 	}
@@ -77,7 +74,7 @@ func (m *Machine) observe(finished bool) {
 // check adds this moment to the digest and the recording, once.
 func (m *Machine) check() {
 	o := &m.observer
-	if !o.on && !m.Recording() || o.over || o.checked == m.frame {
+	if !o.on && m.recording.writer == nil || o.over || o.checked == m.frame {
 		return
 	}
 	c := m.observation()

@@ -33,8 +33,8 @@ func (l *Line) SetText(text string) {
 	l.Insert(text)
 }
 
-// SetCursor puts the cursor after a number of characters.
-func (l *Line) SetCursor(characters int) {
+// setCursor puts the cursor after a number of characters.
+func (l *Line) setCursor(characters int) {
 	l.cursor, l.stale = min(max(characters, 0), len(l.runes)), true
 }
 
@@ -49,12 +49,12 @@ func (l *Line) DeleteBack(characters int) {
 func (l *Line) insert(runes ...rune) {
 	runes = runes[:min(len(runes), limits.InputLine-len(l.runes))]
 	l.runes = slices.Insert(l.runes, l.cursor, runes...)
-	l.SetCursor(l.cursor + len(runes))
+	l.setCursor(l.cursor + len(runes))
 }
 
 func (l *Line) cut(from, to int) {
 	l.runes = slices.Delete(l.runes, from, to)
-	l.SetCursor(from)
+	l.setCursor(from)
 }
 
 // left and right return the place one step from the cursor: a word, or a character with its marks.
@@ -93,13 +93,13 @@ func (l *Line) edit(k input.Keystroke) {
 	case "":
 		l.insert(k.Rune)
 	case input.Left:
-		l.SetCursor(l.left(ctrl))
+		l.setCursor(l.left(ctrl))
 	case input.Right:
-		l.SetCursor(l.right(ctrl))
+		l.setCursor(l.right(ctrl))
 	case input.Home, "a":
-		l.SetCursor(0)
+		l.setCursor(0)
 	case input.End, "e":
-		l.SetCursor(len(l.runes))
+		l.setCursor(len(l.runes))
 	case input.Backspace, "w":
 		l.cut(l.left(ctrl), l.cursor)
 	case input.Delete:
