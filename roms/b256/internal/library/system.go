@@ -62,7 +62,7 @@ func systemRows() []basic.Builtin {
 		},
 		{
 			Name: "LASTERROREXTRA", Sig: "-> text", Cost: 3, Do: func(c *basic.Call) error { return returnText(c, lastError(c).Detail) },
-			Help:    "What SQLite or the network said of the last error that was caught.",
+			Help:    "What SQLite said of the last error that was caught.",
 			Example: "dbopen \":memory:\"\ntry\n  dbexecute \"drop table absent\"\ncatch\n  print lasterrorextra\nend try",
 		},
 	}
