@@ -207,33 +207,3 @@ func (p *parser) pinned(place tree.Expr, body *[]tree.Stmt) tree.Expr {
 	}
 	return place
 }
-
-func (p *parser) read(at source.Pos) tree.Stmt {
-	if p.accept("#") {
-		file := p.expr()
-		p.separator()
-		return do(at, "READ", append([]tree.Expr{file}, p.places()...)...)
-	}
-	var body []tree.Stmt
-	for _, place := range p.places() {
-		body = append(body, tree.Let(at, place, &tree.Datum{Pos: at, Pool: p.unit.prefix}))
-	}
-	return group(at, body...)
-}
-
-// data takes a lone word for a string, as old listings do.
-func (p *parser) data(at source.Pos) tree.Stmt {
-	s := &tree.Data{Pos: at, Pool: p.unit.prefix}
-	for more := !p.atEnd(); more; more = p.accept(",") && !p.atEnd() {
-		t := p.peek()
-		switch {
-		case t.Is(","):
-			s.Items = append(s.Items, tree.Int(0))
-		case t.Kind == lex.Word && systemConstant(t.Text) == nil && !p.known.constants[p.qualify(t.Text)] && (p.ahead(1).Is(",") || endsStatement(p.ahead(1))):
-			s.Items = append(s.Items, tree.Text(p.next().Text))
-		default:
-			s.Items = append(s.Items, p.expr())
-		}
-	}
-	return s
-}

@@ -94,10 +94,10 @@ func (p *parser) use(params int) tree.Expr {
 	return &tree.RoutineRef{Pos: at, Name: r.Name}
 }
 
-// rawText returns the rest of the statement as it is written.
-func (p *parser) rawText() string {
+// rawText returns the rest of the statement as it is written, or as far as a mark.
+func (p *parser) rawText(marks ...string) string {
 	start, stop := p.peek().Start, p.peek().Start
-	for !endsLine(p.peek()) && !p.at(":") {
+	for !endsLine(p.peek()) && !p.at(":") && !p.at(marks...) {
 		stop = p.next().Stop
 	}
 	return p.file.Text[start:stop]
