@@ -18,14 +18,10 @@ import (
 
 // refuseNumbers says why numbered lines cannot be filed in the program, or returns nil.
 func (s *Shell) refuseNumbers() error {
-	switch r := s.doc.ROM(); {
-	case r.Numbered || s.doc.Listing.Numbered():
-	case !s.doc.Text.Blank():
-		return errors.New("this program has no line numbers: F2 edits it, and NEW starts another")
-	case len(r.Check(r.NewFile("", "10 PRINT 1\n"), nil)) > 0:
-		return fmt.Errorf("%s has no line numbers: F2 opens the editor", r.Title)
+	if s.doc.ROM().Numbered || s.doc.Listing.Numbered() || s.doc.Text.Blank() {
+		return nil
 	}
-	return nil
+	return errors.New("this program has no line numbers: F2 edits it, and NEW starts another")
 }
 
 // enterLine files a numbered line. One that does not parse is kept, to be corrected.

@@ -115,6 +115,14 @@ func TestHelpKnowsEveryWordOfEveryROM(t *testing.T) {
 	}
 }
 
+func TestEveryROMTakesNumberedLinesAndStopsAtBreakpoints(t *testing.T) {
+	for _, r := range roms.All() {
+		u := bootWith(t, editor.Options{Home: t.TempDir(), ROM: r, Headless: true})
+		got := u.converse("3 PRINT \"skipped\"\n1 N = 41\n2 GOTO 4\n4 PRINT N\nRENUMBER\nLIST 20\nBREAKPOINT 40\nRUN\nN = N + 1\nCONT\n")
+		u.expect(got, "20 GOTO 40\n", "Break in line 40", "42")
+	}
+}
+
 func TestSaveAndLoadKeepTheROM(t *testing.T) {
 	for _, r := range roms.All() {
 		author := bootWith(t, editor.Options{Home: t.TempDir(), ROM: r})
