@@ -13,7 +13,7 @@ import (
 func consoleRows() []basic.Builtin {
 	return []basic.Builtin{
 		{Name: "PRINT", Sig: "[items?...]", Cost: 150, Do: printer("\n")},
-		{Name: "PRINT;", Sig: "[items?...]", Cost: 20, Do: printer("")},
+		{Name: "PRINT;", Sig: "[items?...]", Cost: 50, Do: printer("")},
 		{Name: "INPUT", Sig: "prompt$ -> value", Cost: 10, Do: reader(guess)},
 		{Name: "INPUTSTRING", Sig: "prompt$ -> text", Cost: 10, Do: reader(value.OfText)},
 		{Name: "INPUTINT", Sig: "prompt$ -> int", Cost: 10, Do: reader(func(line string) value.Value {

@@ -14,15 +14,15 @@ import (
 func searchRows() []basic.Builtin {
 	return []basic.Builtin{
 		{
-			Name: "INSTR", Sig: "text$, needle$[, start[, anycase?]] -> int", Cost: 3, Do: literally(position, 3),
+			Name: "INSTR", Sig: "text$, needle$[, start[, anycase?]] -> int", Cost: 7, Do: literally(position, 3),
 			Help: "Where one string first occurs in another, counting from 1, or 0 if it does not.", Example: `print instr("banana", "an", 3)`,
 		},
 		{
-			Name: "COUNT", Sig: "text$, needle$[, anycase?] -> int", Cost: 3, Do: literally(count, 2),
+			Name: "COUNT", Sig: "text$, needle$[, anycase?] -> int", Cost: 7, Do: literally(count, 2),
 			Help: "How often one string occurs in another, overlaps included.", Example: `print count("banana", "ana")`,
 		},
 		{
-			Name: "REPLACE", Sig: "text$, old$, new$[, anycase?] -> text", Cost: 6, Do: literally(replacer(false), 3),
+			Name: "REPLACE", Sig: "text$, old$, new$[, anycase?] -> text", Cost: 12, Do: literally(replacer(false), 3),
 			Help: "A string with every occurrence of one part replaced by another.", Example: `print replace("a good day", "good", "fine")`,
 		},
 		{

@@ -27,7 +27,7 @@ func spriteRows() []basic.Builtin {
 	}
 	return []basic.Builtin{
 		{
-			Name: "SPRITEDIM", Sig: "count", Cost: 10, Do: method((*state).spriteDim),
+			Name: "SPRITEDIM", Sig: "count", Cost: 30, Do: method((*state).spriteDim),
 			Help: "Makes empty sprites, numbered from 0, in place of any others.", Example: shown,
 		},
 		{

@@ -51,7 +51,7 @@ func textRows() []basic.Builtin {
 			Help: "The Unicode number of a string's first character, or 0 if it has none.", Example: `print asc("a")`,
 		},
 		{
-			Name: "CHR", Sig: "code -> text", Cost: 1, Do: func(c *basic.Call) error { return c.Return(value.OfRune(rune(whole(c, 0)))) },
+			Name: "CHR", Sig: "code -> text", Cost: 2, Do: func(c *basic.Call) error { return c.Return(value.OfRune(rune(whole(c, 0)))) },
 			Help: "The character that has a Unicode number.", Example: "print chr(9829)",
 		},
 		{
