@@ -73,8 +73,10 @@ func (r *ROM) Check(file *source.File, read ReadFunc) []*source.Error {
 func (r *ROM) CheckLine(line string) *source.Error {
 	src := &Source{File: r.NewFile("", line+"\n"), read: func(string) ([]byte, error) { return nil, nil }}
 	_, err := r.parse(src)
-	if len(src.tolerated) > 0 {
-		return src.tolerated[0]
+	for _, fault := range src.tolerated {
+		if fault.Cause != source.NoLabel && fault.Cause != source.NoRoutine { // those may be typed next
+			return fault
+		}
 	}
 	if e, ok := errors.AsType[*source.Error](err); ok && r.Numbered {
 		return e
