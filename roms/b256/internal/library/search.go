@@ -8,7 +8,7 @@ import (
 	"basalt/basic/source"
 	"basalt/basic/value"
 	"basalt/internal/limits"
-	"basalt/roms/b256/internal/pattern"
+	"basalt/roms/internal/pattern"
 )
 
 func searchRows() []basic.Builtin {
