@@ -84,6 +84,10 @@ func testDialect() *basic.Dialect {
 			return c.Return(value.OfGrid(value.NewList(0, c.Args()...)))
 		}},
 		{Name: "DIM", Sig: "size... -> array", Do: dim},
+		{Name: "EMPTY", Sig: "size -> array", Do: func(c *basic.Call) error {
+			grid, _ := value.NewGrid(value.Value{}, value.Dim{Len: c.Int(0)}) // cheap: its pages are never touched
+			return c.Return(value.OfGrid(grid))
+		}},
 		{Name: "PUSH", Sig: "&list(), item?", Do: func(c *basic.Call) error { return c.Grid(0).Append(c.Arg(1)) }},
 		{Name: "LEN", Sig: "text$ -> int", Do: func(c *basic.Call) error { return c.ReturnInt(c.Arg(0).Chars()) }},
 		{Name: "TWO", Sig: "-> int, text", Cost: 5, Do: func(c *basic.Call) error {

@@ -14,9 +14,9 @@ import (
 type step struct {
 	op    code.Op
 	whole bool // a whole result is an Int
-	bare  bool // a Next names no variable
 	reg   code.Reg
 	pc    int32
+	body  int32 // of the loop that a Next is expected to end, or 0
 	cost  int64
 	ahead int64 // the cost of this step and of those that always follow it in the inner loop
 
@@ -168,7 +168,7 @@ func (vm *VM) specialise(s *step, in code.Instr) {
 			s.do = (*VM).quickEqual
 		}
 	case code.Next:
-		s.bare = in.C != 0
+		vm.predictLoop(s, in)
 	case code.OpenFor:
 		s.do = (*VM).quickOpenFor
 	case code.Gosub:
@@ -189,13 +189,32 @@ func (vm *VM) specialise(s *step, in code.Instr) {
 		if s.call.Refs == nil {
 			s.do = (*VM).quickBuiltin
 		}
-	case code.Get1:
+	case code.Get1, code.Get1Float:
 		s.do, s.path = (*VM).quickGet, vm.linkPath(code.Path{{in.C}})
-	case code.Set1:
+	case code.Set1, code.Set1Float:
 		s.do, s.path = (*VM).quickSet, vm.linkPath(code.Path{{in.B}})
 	case code.Set:
 		if s.path = vm.linkPath(vm.program.Paths[in.D]); s.path != nil {
 			s.do = (*VM).quickSet
+		}
+	}
+}
+
+// predictLoop points a Next at the loop that it most likely ends: the nearest
+// one above. The inner loop checks the guess.
+func (vm *VM) predictLoop(s *step, next code.Instr) {
+	const farthest = 2000
+	depth := 0
+	for pc := int(s.pc) - 1; pc >= max(int(s.pc)-farthest, 0); pc-- {
+		switch in := vm.program.Code[pc]; {
+		case in.Op == code.Next:
+			depth++
+		case in.Op != code.OpenFor:
+		case next.C == 0 && in.A == next.A, next.C != 0 && depth == 0:
+			s.a, s.taken, s.body = &vm.regs[in.A], &vm.steps[pc+1], int32(pc+1)
+			return
+		default:
+			depth--
 		}
 	}
 }

@@ -220,6 +220,15 @@ enter:
 					continue
 				}
 			}
+		case code.Get1Float:
+			if n := int(s.c.Real()); float64(n) == s.c.Real() && s.b.Kind() == value.Array {
+				grid := s.b.MustGrid()
+				if i, ok := grid.Position1(n - vm.origin); ok && grid.KindAt(i)&number != 0 {
+					grid.LoadNumber(i, s.a)
+					s = s.next
+					continue
+				}
+			}
 		case code.Get2:
 			if base := s.b.Content(); base.Kind() == value.Array {
 				grid := base.MustGrid()
@@ -234,6 +243,15 @@ enter:
 				grid := base.MustGrid()
 				if i, ok := grid.Position1(subscript(s.b) - vm.origin); ok && grid.TakesNumbers() {
 					grid.StoreNumber(i, s.c)
+					s = s.next
+					continue
+				}
+			}
+		case code.Set1Float:
+			if n := int(s.b.Real()); float64(n) == s.b.Real() && s.a.Kind() == value.Array {
+				grid := s.a.MustGrid()
+				if i, ok := grid.Position1(n - vm.origin); ok && grid.TakesNumbers() {
+					grid.StoreFloat(i, s.c.Real())
 					s = s.next
 					continue
 				}
@@ -379,18 +397,16 @@ enter:
 				goto enter
 			}
 		case code.Next:
-			if last := len(vm.loops) - 1; last >= 0 {
+			if last := len(vm.loops) - 1; last >= 0 && vm.loops[last].body == s.body && s.a.Kind() == value.Float {
 				open := &vm.loops[last]
-				if counter := &vm.regs[open.counter]; (open.counter == s.reg || s.bare) && counter.Kind() == value.Float {
-					n := counter.Real() + open.step
-					if counter.SetFloat(n); open.repeats(n) {
-						s = &vm.steps[open.body]
-						goto enter
-					}
-					vm.loops = vm.loops[:last]
-					s = s.next
+				counter := s.a.Real() + open.step
+				if s.a.SetFloat(counter); open.repeats(counter) {
+					s = s.taken
 					goto enter
 				}
+				vm.loops = vm.loops[:last]
+				s = s.next
+				goto enter
 			}
 		}
 

@@ -138,8 +138,7 @@ func TestPassingAnArrayCopiesNothing(t *testing.T) {
 }
 
 func TestMemoryLimit(t *testing.T) {
-	// The pages of these arrays are never touched, so the test is cheap.
-	got := run(t, basic.New, `(let all (LIST)) (while 1 (PUSH all (DIM 10000000)))`, math.MaxInt32, 1000)
+	got := run(t, basic.New, `(let all (LIST)) (while 1 (PUSH all (EMPTY 10000000)))`, math.MaxInt32, 1000)
 	if !strings.Contains(got.Printed, "memory limit of 1024 MiB") {
 		t.Errorf("got %q", got.Printed)
 	}

@@ -25,23 +25,28 @@ type Grid struct {
 	dims []Dim
 	shape
 
-	kinds []Kind
-	bits  []uint64
+	slots []slot
 	refs  []object // nil while all elements are plain, so that numbers cost the collector nothing
+}
+
+// A slot is an element without its ref.
+type slot struct {
+	bits uint64
+	kind Kind
 }
 
 // shape repeats the dimensions where the VM's inner loop finds them soonest.
 type shape struct {
 	low     int
-	listLen int // 0 unless there is one dimension
-	rows    int // 0 unless there are two
+	list    bool // there is one dimension
+	rows    int  // 0 unless there are two
 	columns Dim
 }
 
 func (g *Grid) reshape() {
 	switch g.shape = (shape{low: g.dims[0].Low}); len(g.dims) {
 	case 1:
-		g.listLen = g.dims[0].Len
+		g.list = true
 	case 2:
 		g.rows, g.columns = g.dims[0].Len, g.dims[1]
 	}
@@ -102,14 +107,14 @@ func (v Value) Grid() *Grid {
 }
 
 // Len returns the number of elements in all dimensions together.
-func (g *Grid) Len() int { return len(g.kinds) }
+func (g *Grid) Len() int { return len(g.slots) }
 
 // Dims returns the dimensions. Do not change them.
 func (g *Grid) Dims() []Dim { return g.dims }
 
 // At returns an element.
 func (g *Grid) At(i int) Value {
-	v := Value{kind: g.kinds[i], bits: g.bits[i]}
+	v := Value{kind: g.slots[i].kind, bits: g.slots[i].bits}
 	if !v.kind.Within(plain) {
 		v.ref = g.refs[i]
 	}
@@ -130,13 +135,13 @@ func (g *Grid) Set(i int, v Value) {
 	if v.kind.Within(plain) {
 		v.ref = nil
 	} else if g.refs == nil {
-		g.refs = make([]object, len(g.kinds), cap(g.kinds))
+		g.refs = make([]object, len(g.slots), cap(g.slots))
 	}
 	if g.refs != nil {
 		g.adopt(v, g.refs[i])
 		g.refs[i] = v.ref
 	}
-	g.kinds[i], g.bits[i] = v.kind, v.bits
+	g.slots[i] = slot{v.bits, v.kind}
 }
 
 // Resize makes g a list of count elements, dropping the last ones or adding copies of fill.
@@ -161,8 +166,7 @@ func (g *Grid) Insert(i int, v Value) error {
 	if err := g.Append(Value{}); err != nil {
 		return err
 	}
-	copy(g.kinds[i+1:], g.kinds[i:])
-	copy(g.bits[i+1:], g.bits[i:])
+	copy(g.slots[i+1:], g.slots[i:])
 	if g.refs != nil {
 		copy(g.refs[i+1:], g.refs[i:])
 		g.refs[i] = nil
@@ -174,7 +178,7 @@ func (g *Grid) Insert(i int, v Value) error {
 // Delete makes g a list without the count elements from position i. Taking
 // them from either end costs nothing for those that stay.
 func (g *Grid) Delete(i, count int) {
-	g.kinds, g.bits = without(g.kinds, i, count), without(g.bits, i, count)
+	g.slots = without(g.slots, i, count)
 	if g.refs != nil {
 		g.refs = without(g.refs, i, count)
 	}
@@ -197,17 +201,16 @@ func (g *Grid) flatten() {
 
 func (g *Grid) extend(count int, fill Value) {
 	from := g.Len()
-	g.kinds = append(g.kinds, make([]Kind, count)...)
-	g.bits = append(g.bits, make([]uint64, count)...)
+	g.slots = append(g.slots, make([]slot, count)...)
 	if g.refs != nil {
 		g.refs = append(g.refs, make([]object, count)...)
 	}
 	if fill.kind == Unset {
 		return
 	}
-	if g.refs == nil && fill.kind.Within(plain) && fill.bits == 0 {
-		for i := from; i < len(g.kinds); i++ { // leaves the pages of bits untouched
-			g.kinds[i] = fill.kind
+	if g.refs == nil && fill.kind.Within(plain) {
+		for i := from; i < len(g.slots); i++ {
+			g.slots[i] = slot{fill.bits, fill.kind}
 		}
 		return
 	}
@@ -223,8 +226,7 @@ func (g *Grid) Clone() *Grid {
 		Tag:     g.Tag,
 		dims:    slices.Clone(g.dims),
 		shape:   g.shape,
-		kinds:   slices.Clone(g.kinds),
-		bits:    slices.Clone(g.bits),
+		slots:   slices.Clone(g.slots),
 		refs:    slices.Clone(g.refs),
 	}
 	for i := range g.refs {
@@ -233,4 +235,4 @@ func (g *Grid) Clone() *Grid {
 	return clone
 }
 
-func (g *Grid) footprint() int { return 192 + 10*len(g.kinds) + 16*len(g.refs) }
+func (g *Grid) footprint() int { return 192 + 16*len(g.slots) + 16*len(g.refs) }

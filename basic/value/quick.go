@@ -55,7 +55,7 @@ func (v *Value) MustGrid() *Grid { return v.ref.(*Grid) }
 // whether g is one and the subscript in range.
 func (g *Grid) Position1(i int) (position int, ok bool) {
 	position = i - g.low
-	return position, uint(position) < uint(g.listLen)
+	return position, g.list && uint(position) < uint(len(g.slots))
 }
 
 // Position2 is Position1 for two dimensions.
@@ -65,13 +65,18 @@ func (g *Grid) Position2(i, j int) (position int, ok bool) {
 }
 
 // KindAt returns the kind of an element.
-func (g *Grid) KindAt(i int) Kind { return g.kinds[i] }
+func (g *Grid) KindAt(i int) Kind { return g.slots[i].kind }
 
 // LoadNumber is At for an element that is known to be a number.
-func (g *Grid) LoadNumber(i int, into *Value) { into.kind, into.bits = g.kinds[i], g.bits[i] }
+func (g *Grid) LoadNumber(i int, into *Value) {
+	into.kind, into.bits = g.slots[i].kind, g.slots[i].bits
+}
 
 // TakesNumbers reports whether g is not shared and has only ever held plain values.
 func (g *Grid) TakesNumbers() bool { return g.refs == nil && g.holders <= 1 }
 
 // StoreNumber is Set for a number, where TakesNumbers.
-func (g *Grid) StoreNumber(i int, from *Value) { g.kinds[i], g.bits[i] = from.kind, from.bits }
+func (g *Grid) StoreNumber(i int, from *Value) { g.slots[i] = slot{from.bits, from.kind} }
+
+// StoreFloat is StoreNumber for a real.
+func (g *Grid) StoreFloat(i int, f float64) { g.slots[i] = slot{math.Float64bits(f), Float} }

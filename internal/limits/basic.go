@@ -17,7 +17,7 @@ const (
 	// TextBytes bounds one string.
 	TextBytes = 128 << 20
 	// Elements bounds one array.
-	Elements = 50_000_000
+	Elements = 32_000_000
 	// Dimensions bounds the subscripts of one array.
 	Dimensions = 32
 	// Keys bounds one map.

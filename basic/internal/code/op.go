@@ -19,7 +19,7 @@ type Instr struct {
 }
 
 // An Op is an operation code. Those that end in Float have operands proven to
-// be reals, and check nothing.
+// be reals, and an array that is in no cell.
 type Op uint8
 
 // The operations, those that write A first.
@@ -47,7 +47,8 @@ const (
 	MultiplyFloat
 	DivideFloat
 
-	Get1      // A = B(C)
+	Get1 // A = B(C)
+	Get1Float
 	Get2      // A = B(C, D)
 	Get       // A = B(Paths[D])
 	Take      // A = B(Paths[D]), unshared so that it can be changed in place
@@ -57,8 +58,9 @@ const (
 	Check // fail if A is unassigned
 	Local // save A until the routine returns
 	Set1  // A(B) = C
-	Set2  // A(B, D) = C
-	Set   // A(Paths[D]) = C
+	Set1Float
+	Set2 // A(B, D) = C
+	Set  // A(Paths[D]) = C
 
 	Jump         // to D
 	JumpTruth    // to D if the truth of A is C
@@ -115,6 +117,10 @@ func (op Op) Checked() Op {
 		return Multiply
 	case DivideFloat:
 		return Divide
+	case Get1Float:
+		return Get1
+	case Set1Float:
+		return Set1
 	case JumpEqualFloat:
 		return JumpEqual
 	case JumpLessFloat:

@@ -14,6 +14,8 @@ type place struct {
 	at   source.Pos
 	root *variable
 	path code.Path
+
+	lastKeys []operand
 }
 
 // placeOf evaluates the subscripts of x. If it is to be used again after a
@@ -41,17 +43,17 @@ func (c *Compiler) placeOf(x tree.Expr, lasting bool) place {
 				keys[i] = c.copied(keys[i])
 			}
 		}
-		p.path = append(p.path, registers(keys))
+		p.path, p.lastKeys = append(p.path, registers(keys)), keys
 	}
 	return p
 }
 
 func (c *Compiler) index(reg code.Reg, x *tree.Index) value.Kind {
 	// A variable is used in place, unchecked, so that the dialect can make an array appear in it.
-	base, name, kinds := code.Reg(0), "", value.Any
+	base, name, kinds, inCell := code.Reg(0), "", value.Any, false
 	if root, ok := x.Base.(*tree.Var); ok {
 		v := c.variable(root)
-		base, name = v.reg, v.name
+		base, name, inCell = v.reg, v.name, v.inCell
 		if v.Elements != 0 {
 			kinds = v.Elements
 		}
@@ -60,9 +62,12 @@ func (c *Compiler) index(reg code.Reg, x *tree.Index) value.Kind {
 		base = c.operand(x.Base).reg
 	}
 	in := code.Instr{A: reg, B: base}
-	switch keys := registers(c.operands(x.Keys...)); len(keys) {
+	operands := c.operands(x.Keys...)
+	switch keys := registers(operands); len(keys) {
 	case 1:
-		in.Op, in.C = code.Get1, keys[0]
+		if in.Op, in.C = code.Get1, keys[0]; c.provenReal(operands[0]) && !inCell {
+			in.Op = code.Get1Float
+		}
 	case 2:
 		in.Op, in.C, in.D = code.Get2, keys[0], int32(keys[1])
 	default:
@@ -138,10 +143,13 @@ func (c *Compiler) store(p place, from operand) {
 		return
 	}
 	c.mayAppear(root)
-	in := code.Instr{A: root.reg, C: c.required(p, from, root.Elements).reg}
+	from = c.required(p, from, root.Elements)
+	in := code.Instr{A: root.reg, C: from.reg}
 	switch keys := p.path[0]; {
 	case len(p.path) == 1 && len(keys) == 1:
-		in.Op, in.B = code.Set1, keys[0]
+		if in.Op, in.B = code.Set1, keys[0]; c.provenReal(p.lastKeys[0], from) && !root.inCell {
+			in.Op = code.Set1Float
+		}
 	case len(p.path) == 1 && len(keys) == 2:
 		in.Op, in.B, in.D = code.Set2, keys[0], int32(keys[1])
 	default:
