@@ -6,6 +6,7 @@ import (
 	"bufio"
 	"encoding/binary"
 	"fmt"
+	"maps"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -19,10 +20,11 @@ import (
 // TestWindow drives the real window with real key and mouse events, each script
 // on a virtual display of its own that is as large as the screen. The scripts have more commands:
 //
-//	focus               wait for the window, and give it the keyboard
-//	type TEXT           type a line, and press Enter
-//	copy FILE           put a file on the clipboard
-//	shows X Y RRGGBB    wait until a pixel of the display has a colour
+//	focus [TITLE]           wait for the window, and give it the keyboard
+//	type TEXT               type a line, and press Enter
+//	press-until KEY FILE    press a key again and again, until a file exists
+//	copy FILE               put a file on the clipboard
+//	shows X Y RRGGBB        wait until a pixel of the display has a colour
 func TestWindow(t *testing.T) {
 	for _, tool := range []string{"Xvfb", "xdotool", "xclip"} {
 		if _, err := exec.LookPath(tool); err != nil && os.Getenv("CI") != "" {
@@ -39,7 +41,7 @@ func TestWindow(t *testing.T) {
 		}
 		return setup(env)
 	}
-	params.Cmds["focus"], params.Cmds["type"], params.Cmds["copy"], params.Cmds["shows"] = focus, typeLine, copyFile, shows
+	maps.Copy(params.Cmds, map[string]command{"focus": focus, "type": typeLine, "press-until": pressUntil, "copy": copyFile, "shows": shows})
 	testscript.Run(t, params)
 }
 
@@ -61,15 +63,24 @@ func startDisplay(env *testscript.Env) error {
 	return err
 }
 
-func focus(ts *testscript.TestScript, _ bool, _ []string) {
+func focus(ts *testscript.TestScript, _ bool, args []string) {
+	title := append(args, "Basalt")[0]
 	eventually(ts, func() error {
-		return ts.Exec("xdotool", "search", "--onlyvisible", "--name", "Basalt", "windowfocus", "--sync")
+		return ts.Exec("xdotool", "search", "--onlyvisible", "--name", title, "windowfocus", "--sync")
 	})
 }
 
 func typeLine(ts *testscript.TestScript, _ bool, args []string) {
 	ts.Check(ts.Exec("xdotool", "type", "--", strings.Join(args, " ")))
 	ts.Check(ts.Exec("xdotool", "key", "Return"))
+}
+
+func pressUntil(ts *testscript.TestScript, _ bool, args []string) {
+	eventually(ts, func() error {
+		ts.Check(ts.Exec("xdotool", "key", args[0]))
+		_, err := os.Stat(ts.MkAbs(args[1]))
+		return err
+	})
 }
 
 func copyFile(ts *testscript.TestScript, _ bool, args []string) {

@@ -7,6 +7,8 @@ import (
 	"image"
 	"os"
 	"runtime"
+	"strings"
+	"unicode"
 
 	"github.com/veandco/go-sdl2/sdl"
 
@@ -37,7 +39,6 @@ func Open() (*Window, error) {
 	} {
 		sdl.SetHint(hint[0], hint[1])
 	}
-	useUTF8()
 	w := &Window{gamepads: gamepads{plugged: map[sdl.JoystickID]*gamepad{}}}
 	if err := w.open(); err != nil {
 		w.Close()
@@ -99,10 +100,28 @@ func (w *Window) Close() {
 
 // SetTitle names the window.
 func (w *Window) SetTitle(title string) {
-	if title != w.title {
-		w.title = title
-		w.window.SetTitle(title)
+	if title == w.title {
+		return
 	}
+	w.title = title
+	if driver, _ := sdl.GetCurrentVideoDriver(); driver == "x11" {
+		title = strings.Map(ascii, title)
+	}
+	w.window.SetTitle(title)
+}
+
+// ascii is for titles under X11. Of any other text SDL sets only the old kind of
+// title, garbled; and given a UTF-8 locale, one that X11's tools cannot read.
+func ascii(r rune) rune {
+	switch {
+	case r == '—':
+		return '-'
+	case r == '•':
+		return '*'
+	case r > unicode.MaxASCII:
+		return '?'
+	}
+	return r
 }
 
 // ToggleFullscreen fills the desktop, without changing its resolution, or goes back.
