@@ -1,13 +1,12 @@
 package best
 
 import (
-	"fmt"
 	"strings"
 
 	"basalt/basic"
 	"basalt/basic/value"
-	"basalt/internal/limits"
 	"basalt/roms/best/internal/number"
+	"basalt/roms/internal/pictures"
 	"basalt/video/gfx"
 )
 
@@ -18,8 +17,7 @@ type drawing struct {
 	font  gfx.Font
 	shown bool // it has come up by itself, which it does only once
 
-	images      map[string]*gfx.Image // those read since a file last changed
-	imagePixels int
+	pictures pictures.Shelf // those read since a file last changed
 }
 
 func newDrawing() drawing {
@@ -214,7 +212,7 @@ func (s *state) textHeight(c *basic.Call) error {
 }
 
 func (s *state) drawImage(c *basic.Call) error {
-	picture, err := s.image(c, c.Text(0))
+	picture, err := s.drawing.pictures.Load(c, s.Machine.Disk, c.Text(0))
 	if err != nil {
 		return err
 	}
@@ -223,29 +221,4 @@ func (s *state) drawImage(c *basic.Call) error {
 	placement.ScaleY = c.NumOr(4, placement.ScaleX)
 	basic.ChargeFor(c, s.canvas().Draw(picture, placement))
 	return nil
-}
-
-// image reads a file the first time that it is drawn, and pays for that once.
-func (s *state) image(c *basic.Call, name string) (*gfx.Image, error) {
-	const mostPixels, leastPixels = 2 * limits.ImagePixels, 64 * 64
-	d := &s.drawing
-	if picture := d.images[name]; picture != nil {
-		return picture, nil
-	}
-	data, err := s.Machine.Disk.ReadFile(name)
-	c.Charge(diskCost + len(data)/copiedPerCycle)
-	if err != nil {
-		return nil, err
-	}
-	picture, work, err := gfx.Decode(data)
-	basic.ChargeFor(c, work)
-	if err != nil {
-		return nil, fmt.Errorf("cannot draw %s: %w", name, err)
-	}
-	pixels := max(picture.Width()*picture.Height(), leastPixels)
-	if d.images == nil || d.imagePixels+pixels > mostPixels {
-		d.images, d.imagePixels = map[string]*gfx.Image{}, 0
-	}
-	d.images[name], d.imagePixels = picture, d.imagePixels+pixels
-	return picture, nil
 }

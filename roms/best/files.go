@@ -14,10 +14,8 @@ import (
 	"basalt/internal/limits"
 	"basalt/machine/disk"
 	"basalt/roms/best/internal/symbols"
+	"basalt/roms/internal/cost"
 )
-
-// diskCost is the cycles of one request to the disk.
-const diskCost = 700
 
 // files is where a program has got to in each file. It opens and closes none
 // itself, so the latest few are kept open for it.
@@ -54,23 +52,23 @@ func fileWords() []basic.Builtin {
 			Example: written + "FILE POS \"note.txt\", 0\nFILE BYTES\nPRINT FILE READ(\"note.txt\", 1)",
 		},
 		{
-			Name: "FILE TRUNC", Sig: "file$, size", Cost: diskCost, Do: method((*state).truncate),
+			Name: "FILE TRUNC", Sig: "file$, size", Cost: cost.Disk, Do: method((*state).truncate),
 			Help: "Cuts a file down to so many bytes.", Example: written + `FILE TRUNC "note.txt", 4`,
 		},
 		{
-			Name: "FILE SIZE", Sig: "file$ -> int", Cost: diskCost, Do: method((*state).fileSize),
+			Name: "FILE SIZE", Sig: "file$ -> int", Cost: cost.Disk, Do: method((*state).fileSize),
 			Help: "How many bytes a file has.", Example: written + `PRINT FILE SIZE "note.txt"`,
 		},
 		{
-			Name: "FILE EXISTS", Sig: "file$ -> int", Cost: diskCost, Do: method(aFile.exists),
+			Name: "FILE EXISTS", Sig: "file$ -> int", Cost: cost.Disk, Do: method(aFile.exists),
 			Help: "1 if there is such a file, or else 0.", Example: `PRINT FILE EXISTS "note.txt"`,
 		},
 		{
-			Name: "FILE RENAME", Sig: "file$, new$", Cost: 3 * diskCost, Do: method(aFile.rename),
+			Name: "FILE RENAME", Sig: "file$, new$", Cost: 3 * cost.Disk, Do: method(aFile.rename),
 			Help: "Moves a file, unless the new name is taken; sets ERROR.", Example: written + `FILE RENAME "note.txt", "old note.txt"`,
 		},
 		{
-			Name: "FILE DELETE", Sig: "file$", Cost: 2 * diskCost, Do: method(aFile.delete),
+			Name: "FILE DELETE", Sig: "file$", Cost: cost.Disk, Do: method(aFile.delete),
 			Help: "Deletes a file, if there is one.", Example: written + `FILE DELETE "note.txt"`,
 		},
 	}
@@ -113,13 +111,14 @@ func (s *state) openFile(c *basic.Call, mode disk.Mode) (file *disk.File, name s
 		file = f.open[i]
 	} else {
 		if len(f.open) == keptOpen {
-			c.Charge(keptOpen * diskCost)
+			c.Charge(keptOpen * cost.Disk)
 			s.closeFiles()
 		}
-		c.Charge(2 * diskCost)
+		c.Charge(2 * cost.Disk)
 		if file, err = s.Machine.Disk.Open(pathAt(c, 0), mode); err != nil {
 			return nil, name, err
 		}
+		c.Charge(int(file.Size()) / cost.BytesPerCycle)
 		f.open = append(f.open, file)
 	}
 	file.SetPos(f.positions[name])
@@ -162,13 +161,14 @@ func (s *state) write(c *basic.Call) (err error) {
 			return source.TooLarge.Errorf("the file would pass the limit of %d MiB", limits.FileBytes>>20)
 		}
 	}
-	s.fault, s.drawing.images = noFault, nil
+	s.fault = noFault
+	s.drawing.pictures.Empty()
 	file, name, err := s.openFile(c, disk.Write|disk.Create)
 	if err != nil {
 		s.fault = noAccess
 		return nil
 	}
-	c.Charge(c.Len() + (len(data)+int(max(file.Pos()-file.Size(), 0)))/searchedPerCycle)
+	c.Charge(c.Len() + (len(data)+int(max(file.Pos()-file.Size(), 0)))/cost.BytesPerCycle)
 	if _, err := file.Write(data); err != nil {
 		s.fault = wrongAmount
 	}
@@ -215,12 +215,12 @@ func (s *state) take(c *basic.Call, count int) (data []byte, err error) {
 	if found < count {
 		s.fault = wrongAmount
 	}
-	c.Charge(size / searchedPerCycle)
+	c.Charge(size / cost.BytesPerCycle)
 	return data[:size], s.setPosition(name, file.Pos()+int64(size))
 }
 
 func (s *state) truncate(c *basic.Call) error {
-	s.drawing.images = nil
+	s.drawing.pictures.Empty()
 	file, name, err := s.openFile(c, disk.Write)
 	if err == nil {
 		err = file.Truncate(min(max(maths.Int64(c.Num(1)), 0), file.Size()))

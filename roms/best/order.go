@@ -83,8 +83,8 @@ func candidates(c *basic.Call, name string) (items []ranked, err error) {
 		return nil, mismatch(name, "a list, a dictionary, or an array of one or two dimensions", c.Arg(0))
 	}
 	rows := array.Dims()[0].Len
-	if rows > maxParts {
-		return nil, source.TooLarge.Errorf("sorting so many elements would pass the limit of %d MiB of memory", limits.MemoryBytes>>20)
+	if rows > limits.Parts {
+		return nil, source.TooLarge.Errorf("sorting would pass the limit of %d elements", limits.Parts)
 	}
 	items = make([]ranked, rows)
 	if len(array.Dims()) == 1 {

@@ -73,7 +73,7 @@ type state struct {
 	files   files
 	fault   float64 // the variable ERROR
 	timer   time.Duration
-	symbols symbols.Cache `snapshot:"-"`
+	symbols symbols.Memory
 }
 
 func boot(d *rom.Device) rom.Host {

@@ -9,12 +9,12 @@ import (
 	"basalt/basic/value"
 	"basalt/internal/limits"
 	"basalt/roms/best/internal/symbols"
+	"basalt/roms/internal/cost"
 )
 
-// How many bytes of a string one cycle copies, searches, or examines one by one.
+// How many bytes of a string one cycle copies, or examines one by one.
 const (
 	copiedPerCycle   = 32
-	searchedPerCycle = 16
 	examinedPerCycle = 8
 )
 
@@ -74,12 +74,13 @@ func textWords() []basic.Builtin {
 
 // symbolsOf divides the first argument.
 func (s *state) symbolsOf(c *basic.Call) symbols.String {
-	const effortPerByte = 256
+	const cyclesPerByte = 2
 	if c.Arg(0).IsASCII() {
 		return symbols.ASCII(c.Text(0))
 	}
 	text, divided := s.symbols.Of(c.Text(0))
-	c.Exert(divided * effortPerByte)
+	c.Charge(divided * cyclesPerByte)
+	c.Exert(c.Arg(0).Size()) // it may have been compared with its like
 	return text
 }
 
@@ -117,7 +118,7 @@ func find(c *basic.Call, text symbols.String, part string, from int) int {
 	if offset >= 0 {
 		searched = offset + len(part) - from
 	}
-	c.Charge(1 + searched/searchedPerCycle + passed*(2+len(part)/copiedPerCycle))
+	c.Charge(1 + searched/cost.BytesPerCycle + passed*(2+len(part)/copiedPerCycle))
 	return offset
 }
 
@@ -180,19 +181,16 @@ func (s *state) replace(c *basic.Call) error {
 		from = at + len(old)
 	}
 	result.WriteString(c.Text(0)[from:])
-	c.Charge(result.Len() / searchedPerCycle)
+	c.Charge(result.Len() / cost.BytesPerCycle)
 	return c.ReturnText(result.String())
 }
-
-// maxParts is how many strings, however short, fit in a program's memory.
-const maxParts = limits.MemoryBytes / 128
 
 func (s *state) split(c *basic.Call) error {
 	text, separators := s.symbolsOf(c), c.Args()[1:]
 	var parts []string
 	for part := range partsOf(c, text, separators) {
-		if len(parts) == maxParts {
-			return source.TooLarge.Errorf("the list would pass the limit of %d MiB of memory", limits.MemoryBytes>>20)
+		if len(parts) == limits.Parts {
+			return source.TooLarge.Errorf("the list would pass the limit of %d parts", limits.Parts)
 		}
 		c.Charge(4 + len(separators)/4)
 		parts = append(parts, part)

@@ -6,7 +6,7 @@ import (
 
 	"basalt/basic"
 	"basalt/basic/value"
-	"basalt/roms/internal/numbered"
+	"basalt/roms/internal/decimal"
 	"basalt/roms/rom"
 	"basalt/video/gfx"
 )
@@ -114,7 +114,7 @@ func input(want value.Kind) func(*basic.Call) error {
 				return c.ReturnText(line)
 			}
 			line = strings.TrimSpace(line)
-			if n, size := numbered.LeadingNumber(line); size > 0 && size == len(line) {
+			if n, size := decimal.Signed(line); size > 0 && size == len(line) {
 				return c.ReturnFloat(n)
 			}
 			d.Print(c, "Please type a number.\n")

@@ -8,18 +8,14 @@ import (
 	"basalt/basic"
 	"basalt/basic/maths"
 	"basalt/basic/value"
-	"basalt/roms/internal/numbered"
+	"basalt/roms/internal/cost"
+	"basalt/roms/internal/decimal"
 	"basalt/roms/rom"
 )
 
-const (
-	bytesPerCycle = 16  // how much text one cycle copies or searches
-	diskCost      = 700 // the cycles of a visit to the host's disk
-)
-
 func libraryWords() []basic.Builtin {
-	function := func(name string, cost int, f func(float64) float64, help, example string) basic.Builtin {
-		return basic.Builtin{Name: name, Sig: "n -> float", Cost: cost, Do: basic.Math(f), Help: help, Example: example}
+	function := func(name string, cycles int, f func(float64) float64, help, example string) basic.Builtin {
+		return basic.Builtin{Name: name, Sig: "n -> float", Cost: cycles, Do: basic.Math(f), Help: help, Example: example}
 	}
 	return []basic.Builtin{
 		function("ABS", 0, math.Abs, "n without its sign.", "PRINT ABS(-7)"),
@@ -48,15 +44,15 @@ func libraryWords() []basic.Builtin {
 			Help: "The number that a string starts with, or 0.", Example: `PRINT VAL("12") + 1`,
 		},
 		{
-			Name: "WRITEFILE", Sig: "path$, text$", Cost: diskCost, Do: basic.Method(writeFile),
+			Name: "WRITEFILE", Sig: "path$, text$", Cost: cost.Disk, Do: basic.Method(writeFile),
 			Help: "Makes a string the whole of a file.", Example: `WRITEFILE "note.txt", "Buy jam"`,
 		},
 		{
-			Name: "APPENDFILE", Sig: "path$, text$", Cost: diskCost, Do: basic.Method(appendFile),
+			Name: "APPENDFILE", Sig: "path$, text$", Cost: cost.Disk, Do: basic.Method(appendFile),
 			Help: "Adds a string to the end of a file, which it makes if need be.", Example: `APPENDFILE "log.txt", "played;"`,
 		},
 		{
-			Name: "READFILE$", Sig: "path$ -> text", Cost: diskCost, Do: basic.Method(readFile),
+			Name: "READFILE$", Sig: "path$ -> text", Cost: cost.Disk, Do: basic.Method(readFile),
 			Help: "The whole of a file.", Example: "WRITEFILE \"note.txt\", \"Buy jam\"\nPRINT READFILE$(\"note.txt\")",
 		},
 	}
@@ -100,17 +96,17 @@ func round(c *basic.Call) error {
 
 func val(c *basic.Call) error {
 	c.Charge(c.Arg(0).Size() / 8)
-	n, _ := numbered.LeadingNumber(strings.TrimSpace(c.Text(0)))
+	n, _ := decimal.Signed(strings.TrimSpace(c.Text(0)))
 	return c.ReturnFloat(n)
 }
 
 func writeFile(d *rom.Device, c *basic.Call) error {
-	c.Charge(c.Arg(1).Size() / bytesPerCycle)
+	c.Charge(c.Arg(1).Size() / cost.BytesPerCycle)
 	return d.Machine.Disk.WriteFile(c.Text(0), []byte(c.Text(1)))
 }
 
 func appendFile(d *rom.Device, c *basic.Call) error {
-	c.Charge(c.Arg(1).Size() / bytesPerCycle)
+	c.Charge(c.Arg(1).Size() / cost.BytesPerCycle)
 	return d.Machine.Disk.AppendFile(c.Text(0), []byte(c.Text(1)))
 }
 
@@ -119,6 +115,6 @@ func readFile(d *rom.Device, c *basic.Call) error {
 	if err != nil {
 		return err
 	}
-	c.Charge(len(data) / bytesPerCycle)
+	c.Charge(len(data) / cost.BytesPerCycle)
 	return c.ReturnText(strings.TrimPrefix(string(data), "\ufeff"))
 }

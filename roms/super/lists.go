@@ -9,10 +9,14 @@ import (
 	"basalt/basic/source"
 	"basalt/basic/value"
 	"basalt/internal/limits"
+	"basalt/roms/internal/cost"
 )
 
 // fixedSize is the tag of an array, which unlike a list cannot grow or shrink.
 const fixedSize = 1
+
+// movedPerCycle is how many items of a list one cycle shifts along.
+const movedPerCycle = 16
 
 func listWords() []basic.Builtin {
 	return []basic.Builtin{
@@ -84,7 +88,9 @@ func listRemove(c *basic.Call) error {
 	if i < 0 || i >= list.Len() {
 		return source.BadSubscript.Errorf("there is no item %d in a list of %d", i, list.Len())
 	}
-	c.Charge(min(i, list.Len()-i) / 8)
+	if i > 0 { // the first goes without moving the rest
+		c.Charge((list.Len() - i) / movedPerCycle)
+	}
 	list.Delete(i, 1)
 	return nil
 }
@@ -98,8 +104,8 @@ func length(c *basic.Call) error {
 
 func split(c *basic.Call) error {
 	text, separator := c.Text(0), c.Text(1)
-	if strings.Count(text, separator) >= limits.Elements {
-		return source.TooLarge.Errorf("the list would pass the limit of %d items", limits.Elements)
+	if strings.Count(text, separator) >= limits.Parts {
+		return source.TooLarge.Errorf("the list would pass the limit of %d parts", limits.Parts)
 	}
 	list := value.NewList(0)
 	for part := range strings.SplitSeq(text, separator) {
@@ -107,7 +113,7 @@ func split(c *basic.Call) error {
 			return err
 		}
 	}
-	c.Charge(len(text)/bytesPerCycle + 2*list.Len())
+	c.Charge(len(text)/cost.BytesPerCycle + 2*list.Len())
 	return c.Return(value.OfGrid(list))
 }
 
@@ -123,6 +129,6 @@ func join(c *basic.Call) error {
 			return err
 		}
 	}
-	c.Charge(list.Len() + joined.Len()/bytesPerCycle)
+	c.Charge(list.Len() + joined.Len()/cost.BytesPerCycle)
 	return c.ReturnText(joined.String())
 }

@@ -8,43 +8,15 @@ import (
 
 	"basalt/basic/source"
 	"basalt/internal/textfile"
+	"basalt/roms/internal/decimal"
 	"basalt/roms/rom"
 )
 
 const digits = "0123456789"
 
-// LeadingNumber reads the decimal number, with any sign and exponent, that text
-// starts with. It returns its value and its size in bytes, or two zeros.
-func LeadingNumber(text string) (n float64, size int) {
-	rest := trimOne(text, "+-")
-	mantissa := strings.TrimLeft(trimOne(strings.TrimLeft(rest, digits), "."), digits)
-	if !strings.ContainsAny(rest[:len(rest)-len(mantissa)], digits) {
-		return 0, 0
-	}
-	rest = mantissa
-	if power := trimOne(rest, "eE"); len(power) < len(rest) {
-		if power = trimOne(power, "+-"); trimOne(power, digits) != power {
-			rest = strings.TrimLeft(power, digits)
-		}
-	}
-	size = len(text) - len(rest)
-	n, _ = strconv.ParseFloat(text[:size], 64) // out of range, it gives an infinity
-	return n, size
-}
-
-func trimOne(text, set string) string {
-	if text != "" && strings.IndexByte(set, text[0]) >= 0 {
-		return text[1:]
-	}
-	return text
-}
-
 // Number takes an unsigned number if one comes next.
 func (c *Cursor) Number(kind rom.TokenKind) (n float64, found bool) {
-	if r := c.Peek(); r != '.' && (r < '0' || r > '9') {
-		return 0, false
-	}
-	n, size := LeadingNumber(c.Rest())
+	n, size := decimal.Unsigned(c.Rest())
 	if math.IsInf(n, 0) {
 		c.Fail(source.Errorf(c.Pos(), "this number is too large"))
 	}
@@ -58,9 +30,9 @@ func (c *Cursor) LineNumber(kind rom.TokenKind, fractions bool) (n float64, foun
 	text := c.Rest()
 	rest := strings.TrimLeft(text, digits)
 	if fractions {
-		rest = strings.TrimLeft(trimOne(rest, "."), digits)
+		rest = strings.TrimLeft(strings.TrimPrefix(rest, "."), digits)
 	}
-	n, size := LeadingNumber(text[:len(text)-len(rest)])
+	n, size := decimal.Unsigned(text[:len(text)-len(rest)])
 	c.Take(size, kind)
 	return n, size > 0
 }

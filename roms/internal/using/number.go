@@ -4,8 +4,9 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"strconv"
 	"strings"
+
+	"basalt/roms/internal/decimal"
 )
 
 type numberField struct {
@@ -103,28 +104,17 @@ func (f numberField) signs(negative bool) (first, last string) {
 
 // digits writes a size as the part before the point, without leading zeros, and the rest.
 func (f numberField) digits(size float64) (whole, rest string) {
-	// Rounding the shortest decimal form takes 1.005 up, as its reader expects.
-	mantissa, power, _ := strings.Cut(strconv.FormatFloat(size, 'e', -1, 64), "e")
-	all := strings.Replace(mantissa, ".", "", 1)
-	places, _ := strconv.Atoi(power)
-	places++
-
-	var digits, exponent string
+	d, exponent := decimal.Of(size, decimal.Shortest), ""
 	if f.exponent {
-		shown := f.placesBeforeExponent()
-		if digits = round(all, shown+f.decimals); len(digits) > shown+f.decimals {
-			digits, places = digits[:len(digits)-1], places+1
+		shown, power := f.placesBeforeExponent(), 0
+		if size != 0 {
+			d = d.Rounded(shown + f.decimals - d.Point)
+			power, d.Point = d.Point-shown, shown
 		}
-		if size == 0 {
-			places = shown
-		}
-		exponent = fmt.Sprintf("E%+03d", places-shown)
-	} else {
-		digits = round(all, places+f.decimals)
+		exponent = fmt.Sprintf("E%+03d", power)
 	}
-	digits = strings.Repeat("0", max(f.decimals-len(digits), 0)) + digits
-	cut := len(digits) - f.decimals
-	whole, rest = strings.TrimLeft(digits[:cut], "0"), digits[cut:]
+	whole, rest = d.Rounded(f.decimals).Split()
+	whole, rest = strings.TrimLeft(whole, "0"), rest+strings.Repeat("0", f.decimals-len(rest))
 	if f.point {
 		rest = "." + rest
 	}
@@ -147,24 +137,6 @@ func (f numberField) placesBeforeExponent() int {
 		return max(places, 1)
 	}
 	return max(places, 0)
-}
-
-// round keeps the first n digits, rounding halves up. A carry makes them n+1.
-func round(digits string, n int) string {
-	switch {
-	case n < 0:
-		return ""
-	case n >= len(digits):
-		return digits + strings.Repeat("0", n-len(digits))
-	case digits[n] < '5':
-		return digits[:n]
-	}
-	kept := strings.TrimRight(digits[:n], "9")
-	zeros := strings.Repeat("0", n-len(kept))
-	if kept == "" {
-		return "1" + zeros
-	}
-	return kept[:len(kept)-1] + string(rune(kept[len(kept)-1]+1)) + zeros
 }
 
 func groupThousands(digits string) string {

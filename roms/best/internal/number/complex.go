@@ -106,7 +106,10 @@ func (z Complex) Sqrt() Complex {
 	if z.Re < 0 {
 		larger, smaller = smaller, larger
 	}
-	return Complex{larger, math.Copysign(smaller, z.Im)}
+	if z.Im < 0 { // not Copysign: the sign of a NaN differs between processors
+		smaller = -smaller
+	}
+	return Complex{larger, smaller}
 }
 
 // Sin returns the sine of z.

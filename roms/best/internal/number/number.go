@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"basalt/basic/value"
+	"basalt/roms/internal/decimal"
 )
 
 // precision is how many significant digits a number shows.
@@ -17,47 +18,18 @@ const precision = 15
 // hexadecimal after "#", and imaginary if "i" follows. Its size is 0 if there is none.
 func Scan(text string) (v value.Value, size int) {
 	var f float64
-	if strings.HasPrefix(text, "#") {
-		if size = span(text, 1, "0123456789ABCDEFabcdef"); size == 1 {
+	if digits, marked := strings.CutPrefix(text, "#"); marked {
+		if size = len(text) - len(strings.TrimLeft(digits, "0123456789ABCDEFabcdef")); size == 1 {
 			return v, 0
 		}
 		f, _ = strconv.ParseFloat("0x"+text[1:size]+"p0", 64) // too large gives an infinity
-	} else {
-		if size = decimalSize(text); size == 0 {
-			return v, 0
-		}
-		f, _ = strconv.ParseFloat(text[:size], 64)
+	} else if f, size = decimal.Unsigned(text); size == 0 {
+		return v, 0
 	}
 	if size < len(text) && (text[size] == 'i' || text[size] == 'I') {
 		return value.OfComplex(0, f), size + 1
 	}
 	return value.OfFloat(f), size
-}
-
-const decimalDigits = "0123456789"
-
-func span(text string, from int, set string) int {
-	return len(text) - len(strings.TrimLeft(text[from:], set))
-}
-
-func decimalSize(text string) int {
-	size := span(text, 0, decimalDigits)
-	if size < len(text) && text[size] == '.' {
-		size = span(text, size+1, decimalDigits)
-	}
-	if size == 0 || text[:size] == "." {
-		return 0
-	}
-	if size+1 < len(text) && (text[size] == 'e' || text[size] == 'E') {
-		digits := size + 1
-		if text[digits] == '+' || text[digits] == '-' {
-			digits++
-		}
-		if end := span(text, digits, decimalDigits); end > digits {
-			return end
-		}
-	}
-	return size
 }
 
 // Parse reads a text that holds one number and nothing else, such as "-2.5" or "1+#Fi".
@@ -122,13 +94,13 @@ func formatReal(f float64) string {
 	case math.IsInf(f, 0):
 		return "INF"
 	}
-	d := decimalOf(f)
-	if d.point > -4 && d.point <= precision {
-		return d.plain()
+	d := decimal.Of(f, precision)
+	if d.Point > -4 && d.Point <= precision {
+		return d.String()
 	}
-	exponent := d.point - 1
-	d.point = 1
-	return d.plain() + "E" + signedInteger(exponent)
+	exponent := d.Point - 1
+	d.Point = 1
+	return d.String() + "E" + signedInteger(exponent)
 }
 
 func signedInteger(n int) string {

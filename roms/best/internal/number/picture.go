@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"basalt/basic/value"
+	"basalt/roms/internal/decimal"
 )
 
 // places are the characters of a picture that stand for a digit.
@@ -32,7 +33,7 @@ func Picture(v value.Value, picture string) string {
 
 func decimalPicture(f float64, picture string) string {
 	if picture == "E" || picture == "e" {
-		digits := len(decimalOf(math.Abs(f)).digits)
+		digits := len(decimal.Of(math.Abs(f), precision).Text)
 		picture = "." + strings.Repeat("0", max(digits-1, 1)) + picture
 	}
 	if !strings.ContainsAny(picture, places+".") {
@@ -43,16 +44,16 @@ func decimalPicture(f float64, picture string) string {
 	if dotted {
 		last = &right
 	}
-	d, exponent := decimalOf(math.Abs(f)), ""
+	d, exponent := decimal.Of(math.Abs(f), precision), ""
 	if letter == "E" || letter == "e" {
 		*last = strings.TrimSuffix(*last, letter)
-		power := d.point - 1
-		d = decimal{d.digits, 1}.rounded(countPlaces(right))
-		exponent, d.point = letter+signedInteger(power+d.point-1), 1
+		power := d.Point - 1
+		d = decimal.Digits{Text: d.Text, Point: 1}.Rounded(countPlaces(right))
+		exponent, d.Point = letter+signedInteger(power+d.Point-1), 1
 	}
-	d = d.rounded(countPlaces(right))
-	whole, fraction := d.split()
-	text := fillWhole(left, whole, f < 0 && d.digits != "")
+	d = d.Rounded(countPlaces(right))
+	whole, fraction := d.Split()
+	text := fillWhole(left, whole, f < 0 && d.Text != "")
 	if dotted {
 		text += "." + fillFraction(right, fraction)
 	}

@@ -2,6 +2,8 @@ package parse
 
 import (
 	"math"
+	"strings"
+	"unicode/utf8"
 
 	"basalt/basic/source"
 	"basalt/basic/tree"
@@ -126,7 +128,20 @@ func (p *parser) primary() tree.Expr {
 	if c := p.callee(); c.words > 0 && !p.hides(c) {
 		return p.call(c)
 	}
-	return p.place()
+	return p.known(t, p.place())
+}
+
+// known makes a fault of an element of an array that nothing ever fills, which
+// is a misspelt function. Minimal BASIC's short names may be read all the same.
+func (p *parser) known(name lex.Token, place tree.Expr) tree.Expr {
+	const short = 2
+	_, subscripted := place.(*tree.Index)
+	if !subscripted || name.Kind != lex.Word || p.survey.written[name.Text] || utf8.RuneCountInString(strings.TrimSuffix(name.Text, "$")) <= short {
+		return place
+	}
+	fault := source.Place(source.NoRoutine.Errorf("there is no function or array %.40s", name.Spelling()).About(name.Text), name.Pos)
+	p.src.Tolerate(fault)
+	return &tree.Fault{Pos: name.Pos, Err: fault}
 }
 
 // startsValue reports whether a list goes on so many tokens ahead.

@@ -16,6 +16,7 @@ import (
 
 type parser struct {
 	cursor
+	src     *rom.Source
 	survey  *survey
 	words   *Vocabulary
 	program tree.Program
@@ -46,7 +47,7 @@ func (v *Vocabulary) Program(src *rom.Source) (program *tree.Program, err error)
 		}
 		start, tokens = len(tokens), append(tokens, lex.Tokens(src.Typed, src.Include)...)
 	}
-	p := &parser{cursor: cursor{tokens, start}, survey: surveyOf(tokens, v), words: v, defined: map[string]bool{}}
+	p := &parser{cursor: cursor{tokens, start}, src: src, survey: surveyOf(tokens, v), words: v, defined: map[string]bool{}}
 	p.scope = p.survey.scopes[""]
 	defer func() {
 		fault := recover()

@@ -39,10 +39,11 @@ type survey struct {
 	scopes  map[string]*scope // the main program is ""
 	open    []*scope
 	isLabel map[int]bool
+	written map[string]bool // the names that anything assigns to, in whatever scope
 }
 
 func surveyOf(tokens []lex.Token, words *Vocabulary) *survey {
-	s := &survey{cursor: cursor{tokens: tokens}, words: words, scopes: map[string]*scope{"": newScope("")}, isLabel: map[int]bool{}}
+	s := &survey{cursor: cursor{tokens: tokens}, words: words, scopes: map[string]*scope{"": newScope("")}, isLabel: map[int]bool{}, written: map[string]bool{}}
 	s.open = []*scope{s.scopes[""]}
 	for i, t := range tokens {
 		if t.Is("DEF") && tokens[i+1].Kind == lex.Word && (i == 0 || !tokens[i-1].Is("END")) {
@@ -101,7 +102,7 @@ func (s *survey) statement(branch bool) {
 		s.accept("TO")
 		s.jumps()
 	case "INPUT", "READ", "FOR", "LET":
-		if s.peek(0).Kind == lex.Text {
+		if s.accept("("); s.peek(0).Kind == lex.Text {
 			s.at++
 			s.accept(";")
 			s.accept(",")
@@ -139,7 +140,7 @@ func (s *survey) places() {
 			if t.Kind == lex.Scoped {
 				in, name = s.scopes[""], strings.TrimPrefix(name, ".") // another function's never meets a built-in
 			}
-			in.variables[name] = true
+			in.variables[name], s.written[name[strings.IndexByte(name, '.')+1:]] = true, true
 			in.arrays[name] = in.arrays[name] || s.is("(")
 		}
 		s.at += s.pastBrackets(0)
@@ -153,7 +154,7 @@ func (s *survey) function() {
 	in := newScope(s.next().Text)
 	for ; !s.endsAt(0) && !s.is("="); s.at++ {
 		if t := s.peek(0); t.Kind == lex.Word {
-			in.params, in.variables[t.Text] = append(in.params, t.Text), true
+			in.params, in.variables[t.Text], s.written[t.Text] = append(in.params, t.Text), true, true
 		}
 	}
 	if in.formula = s.is("="); !in.formula {

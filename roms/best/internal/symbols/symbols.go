@@ -100,40 +100,45 @@ func (s String) LastIndex(part string) (offset, passed int) {
 	}
 }
 
-// A Cache remembers the latest few strings, so that walking along one, or
-// appending to it, takes linear time. The zero Cache is empty.
-type Cache struct{ recent [4]String }
+// A Memory holds the latest four strings that were not ASCII, so that walking
+// along one, or appending to it, takes linear time. What it holds decides what
+// a call costs, so it depends only on the characters of the strings, and is
+// part of a run's state. The zero Memory is empty.
+type Memory struct{ recent [4]String }
 
 // Of returns the symbols of text, and how many bytes it had to divide anew.
 // The result is valid until the next call.
-func (c *Cache) Of(text string) (s String, divided int) {
-	if latest := &c.recent[0]; latest.text == text {
+func (m *Memory) Of(text string) (s String, divided int) {
+	if latest := &m.recent[0]; latest.text == text {
 		latest.text = text // if it is a copy, the next comparison need not read it
 		return *latest, 0
 	}
-	slot := slices.IndexFunc(c.recent[:], func(old String) bool { return old.text == text })
+	slot := slices.IndexFunc(m.recent[:], func(old String) bool { return old.text == text })
 	if slot < 0 {
-		slot, divided = c.divide(text)
+		if !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }) {
+			return ASCII(text), 0
+		}
+		slot, divided = m.divide(text)
 	}
-	s = String{text, c.recent[slot].ends}
-	copy(c.recent[1:], c.recent[:slot])
-	c.recent[0] = s
+	s = String{text, m.recent[slot].ends}
+	copy(m.recent[1:], m.recent[:slot])
+	m.recent[0] = s
 	return s, divided
 }
 
 // divide goes on from a string that text was made by appending to, or else replaces the oldest.
-func (c *Cache) divide(text string) (slot, divided int) {
-	slot = slices.IndexFunc(c.recent[:], func(old String) bool {
+func (m *Memory) divide(text string) (slot, divided int) {
+	slot = slices.IndexFunc(m.recent[:], func(old String) bool {
 		return len(old.ends) > 2 && len(old.text) > len(text)/2 && strings.HasPrefix(text, old.text)
 	})
 	var ends []int32
 	at := 0
 	if slot < 0 {
-		slot = len(c.recent) - 1
+		slot = len(m.recent) - 1
 	} else {
 		// What was appended may belong to the last symbol, or complete a character cut short.
-		ends = c.recent[slot].ends
-		for len(ends) > 0 && int(ends[len(ends)-1]) > len(c.recent[slot].text)-utf8.UTFMax {
+		ends = m.recent[slot].ends
+		for len(ends) > 0 && int(ends[len(ends)-1]) > len(m.recent[slot].text)-utf8.UTFMax {
 			ends = ends[:len(ends)-1]
 		}
 		if len(ends) > 0 {
@@ -145,6 +150,6 @@ func (c *Cache) divide(text string) (slot, divided int) {
 		at += first(text[at:], uniseg.FirstGraphemeClusterInString)
 		ends = append(ends, int32(at))
 	}
-	c.recent[slot] = String{text, ends}
+	m.recent[slot] = String{text, ends}
 	return slot, divided
 }

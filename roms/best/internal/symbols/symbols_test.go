@@ -7,10 +7,10 @@ import (
 )
 
 // The cache must never change an answer, since snapshots of a run leave it out.
-func TestTheCacheChangesNothing(t *testing.T) {
+func TestTheMemoryChangesNothing(t *testing.T) {
 	pieces := []string{"a", "ж", "\u0301", "\u200d", "👩", "🇫", "🇷", "\r", "\n", "\xcc", "\x81", "\xf0\x9f", "\x87\xab"}
 	random := rand.New(rand.NewPCG(1, 2))
-	var cache Cache
+	var cache Memory
 	var texts [6]string
 	for range 20_000 {
 		text := &texts[random.IntN(len(texts))]
@@ -20,14 +20,14 @@ func TestTheCacheChangesNothing(t *testing.T) {
 		}
 		*text += pieces[random.IntN(len(pieces))]
 		got, _ := cache.Of(*text)
-		if want, _ := new(Cache).Of(*text); !slices.Equal(got.ends, want.ends) {
+		if want, _ := new(Memory).Of(*text); !slices.Equal(got.ends, want.ends) {
 			t.Fatalf("%q is divided at %v, want %v", *text, got.ends, want.ends)
 		}
 	}
 }
 
 func TestAppendingTakesLinearWork(t *testing.T) {
-	var cache Cache
+	var cache Memory
 	text, work := "", 0
 	for range 1000 {
 		text += "ж"
