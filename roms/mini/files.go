@@ -13,11 +13,9 @@ import (
 	"basalt/basic/maths"
 	"basalt/basic/value"
 	"basalt/machine/disk"
+	"basalt/roms/internal/cost"
 	"basalt/roms/mini/internal/syntax"
 )
-
-// diskCost is the cycles that a visit to the host's disk takes.
-const diskCost = 700
 
 // A file is one that the program has open.
 type file struct {
@@ -31,7 +29,7 @@ type file struct {
 func fileWords() []basic.Builtin {
 	return []basic.Builtin{
 		{
-			Name: "OPEN", Sig: "file, path$ | file, mode, path$ | file, mode$, path$", Usage: "OPEN file, [mode,] path$", Cost: diskCost, Do: basic.Method((*state).open),
+			Name: "OPEN", Sig: "file, path$ | file, mode, path$ | file, mode$, path$", Usage: "OPEN file, [mode,] path$", Cost: cost.Disk, Do: basic.Method((*state).open),
 			Help:    `Opens a file under a number; the mode is 0 or "r" to read, 1 or "w" to write afresh, "a" to add, or "r+", "w+", "a+" or "rw+" to do both.`,
 			Example: "OPEN 1, \"w\", \"best.txt\" : PRINT# 1, 4200 : CLOSE 1\nOPEN 1, \"r\", \"best.txt\" : INPUT# 1, B : CLOSE 1\nPRINT B",
 		},
@@ -55,7 +53,7 @@ func (s *state) openFile(number int64) (*file, error) {
 	if i := s.fileIndex(number); i >= 0 {
 		return s.files[i], nil
 	}
-	return nil, fmt.Errorf("file %d is not open", number)
+	return nil, badFileNumber.errorf("file %d is not open", number)
 }
 
 // channel returns the file that the first argument names, or nil for the screen and keyboard.
@@ -80,15 +78,15 @@ func (s *state) open(c *basic.Call) error {
 	case err != nil:
 		return err
 	case !number.Is(value.Number) || n == syntax.Screen:
-		return errors.New("a file needs a number other than 0")
+		return badFileNumber.errorf("a file needs a number other than 0")
 	case s.fileIndex(n) >= 0:
-		return fmt.Errorf("file %d is open already: CLOSE it first", n)
+		return fileOpen.errorf("file %d is open already: CLOSE it first", n)
 	}
 	opened, err := s.Machine.Disk.Open(path, how)
 	if err != nil {
-		return err
+		return diskError(err)
 	}
-	c.Charge(int(opened.Size()) / bytesPerCycle)
+	c.Charge(int(opened.Size()) / cost.BytesPerCycle)
 	s.files = append(s.files, &file{File: opened, number: n})
 	return nil
 }
@@ -143,7 +141,7 @@ func (s *state) closeAll(c *basic.Call) (err error) {
 func (s *state) closeAt(c *basic.Call, i int) error {
 	f := s.files[i]
 	s.files = slices.Delete(s.files, i, i+1)
-	c.Charge(diskCost)
+	c.Charge(cost.Disk)
 	return f.Close()
 }
 
@@ -156,7 +154,7 @@ func (s *state) atEnd(c *basic.Call) error {
 }
 
 func (f *file) write(c *basic.Call, text string) error {
-	c.Charge(len(text) / bytesPerCycle)
+	c.Charge(len(text) / cost.BytesPerCycle)
 	lastLine := strings.LastIndexByte(text, '\n') + 1
 	if lastLine > 0 {
 		f.column = 0
@@ -176,7 +174,7 @@ func (f *file) readCharacter() (string, error) {
 }
 
 func (f *file) exhausted() error {
-	return fmt.Errorf("there is nothing left to read in %s: test EOF(%d) first", f.Name(), f.number)
+	return pastEnd.errorf("there is nothing left to read in %s: test EOF(%d) first", f.Name(), f.number)
 }
 
 func (f *file) readLine(c *basic.Call) (string, error) {
@@ -189,7 +187,7 @@ func (f *file) readLine(c *basic.Call) (string, error) {
 	if errors.Is(err, io.EOF) {
 		return "", f.exhausted()
 	}
-	if c.Charge(len(line) / bytesPerCycle); first {
+	if c.Charge(len(line) / cost.BytesPerCycle); first {
 		line = strings.TrimPrefix(line, "\ufeff")
 	}
 	return line, err

@@ -7,7 +7,7 @@ import (
 
 	"basalt/basic"
 	"basalt/basic/value"
-	"basalt/roms/internal/numbered"
+	"basalt/roms/internal/decimal"
 	"basalt/roms/mini/internal/syntax"
 )
 
@@ -69,15 +69,15 @@ func scientific(long string) string {
 	return trimZeros(mantissa) + "E" + power
 }
 
-func trimZeros(decimal string) string {
-	return strings.TrimSuffix(strings.TrimRight(decimal, "0"), ".")
+func trimZeros(text string) string {
+	return strings.TrimSuffix(strings.TrimRight(text, "0"), ".")
 }
 
 // parseNumber returns the number that text starts with, or 0, and whether that is all of it.
 func (s *state) parseNumber(c *basic.Call, text string) (n float64, whole bool) {
 	c.Charge(len(text) / 8)
 	text = strings.TrimSpace(text)
-	n, size := numbered.LeadingNumber(text)
+	n, size := decimal.Signed(text)
 	if size == 0 && s.classic {
 		n, size = syntax.LeadingRadix(text)
 	}

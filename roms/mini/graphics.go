@@ -10,6 +10,8 @@ import (
 
 	"basalt/basic"
 	"basalt/basic/value"
+	"basalt/roms/internal/pictures"
+	"basalt/roms/mini/internal/pc"
 	"basalt/video"
 	"basalt/video/gfx"
 )
@@ -32,7 +34,7 @@ func palette() [16]gfx.Color {
 type plotter struct {
 	pen      gfx.Pen
 	x, y     float64 // the plot position, with y upward
-	pictures []picture
+	pictures pictures.Shelf
 }
 
 func graphicsWords() []basic.Builtin {
@@ -106,6 +108,9 @@ func down(y float64) float64 { return video.Height - 1 - math.Floor(y) }
 
 func (s *state) clearScreen(c *basic.Call) error {
 	s.plotter.x, s.plotter.y = 0, 0
+	if s.display != nil {
+		basic.ChargeFor(c, s.display.Clear())
+	}
 	basic.ChargeFor(c, s.Machine.Console.Clear()+s.Machine.Screen.Canvas.Clear(gfx.Transparent))
 	return nil
 }
@@ -115,15 +120,18 @@ func (s *state) setColor(color gfx.Color) {
 }
 
 func (s *state) color(c *basic.Call) error {
-	color, err := colorArg(c, 0)
+	color, err := s.colorArg(c, 0)
 	if err == nil {
 		s.setColor(color)
 	}
 	return err
 }
 
-func colorArg(c *basic.Call, i int) (gfx.Color, error) {
+func (s *state) colorArg(c *basic.Call, i int) (gfx.Color, error) {
 	if c.Arg(i).Is(value.Number) {
+		if s.onPC {
+			return pc.Palette()[c.Int(i)&15], nil
+		}
 		return palette()[c.Int(i)&15], nil
 	}
 	digits, marked := strings.CutPrefix(c.Text(i), "#")

@@ -7,8 +7,8 @@ import (
 	"basalt/basic/maths"
 )
 
-func function(name string, cost int, f func(float64) float64, help, example string) basic.Builtin {
-	return basic.Builtin{Name: name, Sig: "n -> float", Cost: cost, Do: basic.Math(f), Help: help, Example: example}
+func function(name string, cycles int, f func(float64) float64, help, example string) basic.Builtin {
+	return basic.Builtin{Name: name, Sig: "n -> float", Cost: cycles, Do: basic.Math(f), Help: help, Example: example}
 }
 
 func numberWords() []basic.Builtin {

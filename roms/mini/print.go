@@ -4,7 +4,6 @@ import (
 	"strings"
 	"unicode"
 
-	"basalt/audio"
 	"basalt/basic"
 	"basalt/basic/value"
 	"basalt/roms/internal/using"
@@ -94,8 +93,6 @@ func (o output) obeyControls(text string) string {
 		return r
 	}, text)
 }
-
-func (s *state) beep() { s.Machine.Audio.Play(audio.Tone(800, 0.15, 0.3, audio.Square)) }
 
 // column returns how many characters are on the current line.
 func (o output) column() int {

@@ -12,6 +12,8 @@ import (
 
 	"basalt/basic"
 	"basalt/basic/value"
+	"basalt/roms/internal/macro"
+	"basalt/roms/mini/internal/pc"
 	"basalt/roms/mini/internal/syntax"
 	"basalt/roms/rom"
 	"basalt/video"
@@ -89,6 +91,12 @@ type state struct {
 	answers    []value.Value // what INPUT has read, and has yet to store
 	lastRandom float64
 	started    float64 // seconds on the machine's clock when the run began
+
+	// Only classic has these.
+	trap    trap
+	onPC    bool        // the colours and SOUND are the IBM PC's
+	display *pc.Display // nil but in a graphics SCREEN
+	tune    macro.Tune
 }
 
 func boot(d *rom.Device, classic bool, layout grid.Layout) *state {
@@ -105,9 +113,15 @@ func boot(d *rom.Device, classic bool, layout grid.Layout) *state {
 // reset puts back what a run starts with.
 func (s *state) reset(now float64) {
 	s.started, s.plotter = now, plotter{}
+	s.trap, s.onPC, s.display, s.tune = trap{}, false, nil, newTune()
 	s.Machine.Screen.Text.Style = grid.Style{}
 	s.setColor(palette()[startColor])
 }
 
-// FromScreen implements rom.Host: y runs upward.
-func (s *state) FromScreen(x, y int) (int, int) { return x, video.Height - 1 - y }
+// FromScreen implements rom.Host: y runs upward, but not in the PC's modes.
+func (s *state) FromScreen(x, y int) (int, int) {
+	if d := s.display; d != nil {
+		return x * d.Width / video.Width, y * d.Height / video.Height
+	}
+	return x, video.Height - 1 - y
+}

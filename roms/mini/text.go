@@ -10,10 +10,8 @@ import (
 	"basalt/basic"
 	"basalt/basic/maths"
 	"basalt/basic/value"
+	"basalt/roms/internal/cost"
 )
-
-// bytesPerCycle is how much text one cycle copies or searches.
-const bytesPerCycle = 16
 
 func textWords() []basic.Builtin {
 	return []basic.Builtin{
@@ -96,7 +94,7 @@ func find(c *basic.Call) error {
 	}
 	rest := text.Slice(skipped, math.MaxInt32).Text()
 	before, _, found := strings.Cut(rest, part)
-	c.Charge((len(before) + len(part)) / bytesPerCycle)
+	c.Charge((len(before) + len(part)) / cost.BytesPerCycle)
 	if !found || rest == "" {
 		return c.ReturnInt(0)
 	}
@@ -141,7 +139,7 @@ func repeated(c *basic.Call, text string, times float64) (value.Value, error) {
 	if err := value.CheckTextSize(float64(count) * float64(len(text))); err != nil {
 		return value.Value{}, err
 	}
-	c.Charge(count * len(text) / bytesPerCycle)
+	c.Charge(count * len(text) / cost.BytesPerCycle)
 	return value.OfText(strings.Repeat(text, count)), nil
 }
 

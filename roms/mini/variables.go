@@ -1,7 +1,6 @@
 package mini
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -115,7 +114,7 @@ func variableWords() []basic.Builtin {
 		{Name: syntax.ReadNumber, Sig: "item$ -> float", Cost: 5, Do: basic.Method((*state).readNumber)},
 		{Name: syntax.Restart, Cost: clearCost, Clears: true, Do: basic.Method((*state).restart)},
 		{
-			Name: "CLEAR", Sig: "[room]", Usage: "CLEAR", Cost: clearCost, Clears: true, Do: clearVariables,
+			Name: "CLEAR", Sig: "[room...]", Usage: "CLEAR", Cost: clearCost, Clears: true, Do: clearVariables,
 			Help:    "Forgets every variable and array; the string space that old listings ask for after it is always there.",
 			Example: "X = 5 : CLEAR : PRINT X",
 		},
@@ -142,7 +141,7 @@ func (s *state) restart(c *basic.Call) error {
 func dim(c *basic.Call) error {
 	name, first := c.Text(0), c.Int(2)
 	if c.Arg(1).Is(value.Array) {
-		return fmt.Errorf("the array %s exists already: REDIM makes it afresh", strings.TrimSuffix(name, "()"))
+		return dimmedTwice.errorf("the array %s exists already: REDIM makes it afresh", strings.TrimSuffix(name, "()"))
 	}
 	var dims []value.Dim
 	for _, bound := range c.Args()[3:] {

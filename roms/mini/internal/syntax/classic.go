@@ -20,7 +20,8 @@ func classicForms() map[string]form {
 		"WEND":   {(*parser).wend, true},
 		"SWAP":   {(*parser).swap, false},
 		"MID$":   {(*parser).splice, false},
-		"LOCATE": {(*parser).locate, false},
+		"RESUME": {(*parser).resume, false},
+		"NAME":   {(*parser).rename, false},
 		"WRITE":  {(*parser).write, false},
 		"ERASE":  {(*parser).erase, false},
 		"OPTION": {(*parser).optionBase, false},
@@ -36,9 +37,8 @@ func classicForms() map[string]form {
 // Microsoft's that this machine does not have. Most touch a PC's hardware.
 func lacks(word string) bool {
 	return slices.Contains(strings.Fields(`
-		BLOAD BSAVE CALL CHAIN CIRCLE COMMON DRAW FIELD LPRINT LSET OUT PAINT PALETTE PLAY POKE
-		PRESET PSET PUT RESUME RSET TROFF TRON VIEW WINDOW
-		CVD() CVI() CVS() INP() LOC() LPOS() MKD$() MKI$() MKS$() PEEK() POINT() SCREEN()
+		BLOAD BSAVE CALL CHAIN COMMON FIELD FILES LPRINT LSET OUT PALETTE POKE PUT RSET SHELL TROFF TRON VIEW WINDOW
+		CVD() CVI() CVS() INP() LOC() LPOS() MKD$() MKI$() MKS$() PEEK()
 		STICK() STRIG() USR() VARPTR()`), word)
 }
 
@@ -77,21 +77,6 @@ func (p *parser) splice() statement {
 	return p.store(t, call(p.here, Splice, t.place, start, count, p.expression()))
 }
 
-// locate reads LOCATE [row][, [column][, cursor...]]. The machine shows the cursor
-// when it waits for typing, so what follows the column has no say.
-func (p *parser) locate() statement {
-	args := []tree.Expr{call(p.here, "POS", tree.Float(1)), call(p.here, "POS", tree.Float(0))}
-	for i := 0; i == 0 || p.Symbol(","); i++ {
-		if p.ends() || p.Peek() == ',' {
-			continue
-		}
-		if x := p.expression(); i < len(args) {
-			args[i] = x
-		}
-	}
-	return tree.Do(p.here, "LOCATE", args...)
-}
-
 func (p *parser) write() statement {
 	file, body := p.channel()
 	args := []tree.Expr{file}
@@ -101,6 +86,12 @@ func (p *parser) write() statement {
 		}
 	}
 	return p.group(append(body, tree.Do(p.here, Write, args...))...)
+}
+
+func (p *parser) rename() statement {
+	old := p.expression()
+	p.Expect("AS")
+	return tree.Do(p.here, "NAME", old, p.expression())
 }
 
 func (p *parser) erase() statement {

@@ -31,11 +31,10 @@ func (p *parser) subOrTo() bool {
 }
 
 func (p *parser) on() statement {
-	s := &tree.On{Pos: p.here}
-	if p.defined["ERROR"] == 0 && p.Sees("ERROR") {
-		p.Fail(missing(p.here, "ON ERROR"))
+	if p.defined["ERROR"] == 0 && p.Keyword("ERROR") {
+		return p.onError()
 	}
-	s.Index = p.expression()
+	s := &tree.On{Pos: p.here, Index: p.expression()}
 	switch {
 	case p.Keyword("GOTO"):
 	case p.Keyword("GOSUB"):
@@ -64,7 +63,7 @@ func (p *parser) ifThen() statement {
 // branch reads what follows THEN or ELSE: a line number, or statements.
 func (p *parser) branch() []statement {
 	if next := p.Peek(); next < '0' || next > '9' {
-		return p.statements()
+		return p.guarded(p.statements())
 	}
 	jump := p.jump(false)
 	if !p.ends() {

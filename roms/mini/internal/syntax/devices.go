@@ -84,6 +84,9 @@ func (p *parser) using(file tree.Expr) (s statement, endsLine bool) {
 
 // prompt reads the prompt of an INPUT, if it has one, and adds the question mark where one is due.
 func (p *parser) prompt(question string) tree.Expr {
+	if p.classic {
+		p.Symbol(";") // it kept the cursor on the line, which the console's Enter always leaves
+	}
 	if p.Peek() != '"' {
 		return tree.Text(question)
 	}
@@ -117,6 +120,9 @@ func (p *parser) input() statement {
 }
 
 func (p *parser) get() statement {
+	if p.classic && p.Peek() == '(' {
+		p.Fail(missing(p.here, "GET for pictures"))
+	}
 	file, body := p.channel()
 	t, builtin := p.target(), GetCode
 	if IsText(t.name) {
@@ -140,6 +146,9 @@ func (p *parser) open() statement {
 }
 
 func (p *parser) openMode() tree.Expr {
+	if p.Sees("RANDOM") {
+		p.Fail(missing(p.Pos(), "RANDOM files"))
+	}
 	for _, mode := range []string{"INPUT", "OUTPUT", "APPEND"} {
 		if p.Keyword(mode) {
 			return tree.Text(mode[:1])
@@ -150,9 +159,18 @@ func (p *parser) openMode() tree.Expr {
 }
 
 func (p *parser) lineOrInput() statement {
-	if !p.classic || !p.Keyword("INPUT") {
-		return p.shape("LINE")
+	if p.classic && p.Keyword("INPUT") {
+		return p.lineInput()
 	}
+	if p.classic {
+		if s := p.join(); s != nil {
+			return s
+		}
+	}
+	return p.shape("LINE")
+}
+
+func (p *parser) lineInput() statement {
 	file, body := p.channel()
 	prompt := p.prompt("")
 	return p.group(append(body, p.store(p.target(), call(p.here, LineInput, file, prompt)))...)

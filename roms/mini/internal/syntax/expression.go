@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -9,6 +10,7 @@ import (
 	"basalt/basic/source"
 	"basalt/basic/tree"
 	"basalt/basic/value"
+	"basalt/roms/internal/decimal"
 	"basalt/roms/internal/numbered"
 	"basalt/roms/rom"
 )
@@ -123,11 +125,29 @@ func (p *parser) number() (float64, bool) {
 		p.Take(size, rom.Number)
 		return n, true
 	}
+	if n, size := leadingDouble(p.Rest()); size > 0 {
+		p.Take(size, rom.Number)
+		return n, true
+	}
 	n, found := p.Number(rom.Number)
 	if found && strings.ContainsRune("%!#", p.Peek()) {
 		p.Take(1, rom.Number)
 	}
 	return n, found
+}
+
+// leadingDouble reads a finite number with D before its exponent, as decimal.Unsigned reads one with E.
+func leadingDouble(text string) (n float64, size int) {
+	const longestExponent = len("+308")
+	_, mantissa := decimal.Unsigned(text)
+	if mantissa == 0 || mantissa == len(text) || text[mantissa] != 'D' && text[mantissa] != 'd' {
+		return 0, 0
+	}
+	n, size = decimal.Unsigned(text[:mantissa] + "E" + text[mantissa+1:min(mantissa+1+longestExponent, len(text))])
+	if size == mantissa || math.IsInf(n, 0) {
+		return 0, 0
+	}
+	return n, size
 }
 
 // LeadingRadix reads the &H or &O number that text starts with. It returns its

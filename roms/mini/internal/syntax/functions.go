@@ -45,6 +45,11 @@ func (p *parser) invocation() tree.Expr {
 }
 
 func (p *parser) def() statement {
+	for _, word := range []string{"SEG", "USR"} {
+		if p.Sees(word) {
+			p.Fail(missing(p.here, "DEF "+word))
+		}
+	}
 	name := p.functionName()
 	routine := &tree.Routine{Pos: p.here, Name: name}
 	if p.redefined(name) {

@@ -34,6 +34,11 @@ const (
 	Dim        = " DIM"         // name, the array so far, first subscript, last subscripts
 	Splice     = " MID$ ="      // old text, start, count, new text
 	Restart    = " RUN"
+	SetTrap    = " ON ERROR"   // line
+	Spring     = " caught"     // the count of the statement that failed, its line; gives the handler's line
+	Resume     = " RESUME"     // whether with NEXT; gives the label to go to
+	SetMode    = " SCREEN"     // mode, options
+	Join       = " LINE ()-()" // two of the PC's points, colour, kind of box
 )
 
 // Screen is the file number that stands for the screen and the keyboard.
@@ -65,6 +70,7 @@ func New(dialect *basic.Dialect, classic bool) *Grammar {
 	maps.Copy(g.forms, statementForms())
 	if classic {
 		maps.Copy(g.forms, classicForms())
+		maps.Copy(g.forms, pcForms())
 	}
 	g.starters = slices.SortedFunc(maps.Keys(g.forms), func(a, b string) int {
 		return cmp.Or(len(b)-len(a), strings.Compare(a, b))

@@ -69,6 +69,11 @@ func (p *parser) name() string {
 		return "?"
 	}
 	p.Take(size, rom.Name)
+	return p.suffixed(name)
+}
+
+// suffixed returns a name with the suffix that DEFINT or its kin has given it.
+func (p *parser) suffixed(name string) string {
 	if initial := name[0] - 'A'; initial < 26 && p.suffixes[initial] != 0 && !strings.ContainsAny(name, "$%!#") {
 		return name + string(rune(p.suffixes[initial]))
 	}

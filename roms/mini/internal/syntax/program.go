@@ -25,6 +25,9 @@ type parser struct {
 	typed   bool           // the line was typed at the prompt
 	here    source.Pos     // of the statement being read
 	scope   *tree.Routine  // the DEF being read
+
+	guarding bool    // the program has ON ERROR
+	current  float64 // the number of the line being read
 }
 
 // findings are what the lines read so far have added up to. Its slices are only
@@ -36,6 +39,8 @@ type findings struct {
 	while       *openWhile
 	doubt       int // how unlikely the names are that this reading of the line has found
 	anyCrunched bool
+	anyTrap     bool
+	guards      int // the statements that ON ERROR watches
 
 	base     float64  // from OPTION BASE
 	suffixes [26]byte // by initial, from DEFINT and DEFSTR
@@ -61,8 +66,10 @@ func (g *Grammar) Parse(src *rom.Source) (*tree.Program, error) {
 	p := &parser{Grammar: g, listing: lines, defined: survey.counts()}
 	if src.Typed != nil {
 		p.typed, p.base, p.suffixes = true, survey.base, survey.suffixes
+		p.recall(src)
 		return p.typedLine(src.Typed)
 	}
+	p.guarding = survey.anyTrap
 	return p.program(src), nil
 }
 
@@ -102,12 +109,16 @@ func (g *Grammar) lines(file *source.File) (lines []line, err error) {
 func (p *parser) program(src *rom.Source) *tree.Program {
 	main := []statement{&tree.Label{Name: startLabel}}
 	for _, l := range p.listing {
+		p.current = l.number
 		body := p.line(l.rest)
 		if err := p.Err(); err != nil {
+			if p.guarding {
+				err.Code = syntaxError
+			}
 			src.Tolerate(err)
 			body = []statement{&tree.Fault{Pos: err.Pos, Err: err}}
 		}
-		main = append(append(main, &tree.Label{Pos: l.at, Name: numbered.Label(l.number)}), body...)
+		main = append(append(main, &tree.Label{Pos: l.at, Name: numbered.Label(l.number)}), p.guarded(body)...)
 	}
 	// One line alone is being checked as it is typed, and the rest is yet to come.
 	if faults := p.unfinished(); len(p.listing) > 1 {
@@ -127,6 +138,20 @@ func (p *parser) unfinished() []*source.Error {
 		}
 	}
 	return faults
+}
+
+// recall learns the names that lines at the prompt assign to, and what the earlier ones have declared.
+func (p *parser) recall(src *rom.Source) {
+	reader := *p
+	for _, file := range slices.Concat(src.Earlier, []*source.File{src.Typed}) {
+		p.base, p.suffixes = reader.base, reader.suffixes
+		for c := range numbered.Lines(file) {
+			reader.line(c)
+		}
+	}
+	for _, name := range reader.names {
+		p.defined[name] = max(p.defined[name], 1) // a function stays as the program was compiled with it
+	}
 }
 
 func (p *parser) typedLine(file *source.File) (*tree.Program, error) {

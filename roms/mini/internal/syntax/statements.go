@@ -9,6 +9,7 @@ import (
 	"basalt/basic/source"
 	"basalt/basic/tree"
 	"basalt/internal/textfile"
+	"basalt/roms/internal/decimal"
 	"basalt/roms/internal/numbered"
 	"basalt/roms/rom"
 )
@@ -141,7 +142,7 @@ func (p *parser) assignment() statement {
 		p.Expected("a statement")
 	}
 	t := p.target()
-	if !p.Symbol("=") {
+	if !p.Symbol("=") && p.Err() == nil {
 		p.Fail(p.noStatement(at, word))
 	}
 	return p.store(t, p.expression())
@@ -153,10 +154,14 @@ func (p *parser) noStatement(at source.Pos, word string) *source.Error {
 		return missing(at, word)
 	case b != nil:
 		return source.Errorf(at, "%s is a function: PRINT its result, or assign it to a variable", word)
-	case classicForms()[word].parse != nil:
-		return source.Errorf(at, "%s is a statement of the classic ROM, not of this one", word)
+	case !p.classic && (classicForms()[word].parse != nil || pcForms()[word].parse != nil):
+		return foreign(at, word)
 	}
 	return source.Errorf(at, `%.40s is not a statement, and no "=" follows it`, word).About(word)
+}
+
+func foreign(at source.Pos, word string) *source.Error {
+	return source.Errorf(at, "%s is a statement of the classic ROM, not of this one", word)
 }
 
 func (p *parser) remark() statement {
@@ -214,7 +219,7 @@ func (p *parser) data() statement {
 			written = written[:end]
 		}
 		item, kind := strings.TrimSpace(strings.Map(textfile.Plain, written)), rom.String
-		if _, size := numbered.LeadingNumber(item); size == len(item) {
+		if _, size := decimal.Signed(item); size == len(item) {
 			kind = rom.Number
 		}
 		p.Take(len(written), kind)
