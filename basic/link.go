@@ -29,10 +29,6 @@ type step struct {
 	// next, or nil to stop. Each falls back on general.
 	do func(*VM, *step) *step
 
-	// A fused step writes sum and goes on at after, or else runs unfused.
-	sum            *value.Value
-	after, unfused *step
-
 	call *linkedCall
 	path []link
 }
@@ -45,16 +41,14 @@ type linkedCall struct {
 
 	builtin *Builtin
 
-	routine *code.Routine
-	entry   *step
-	saves   []linkedRegister // what every call saves
-	params  []*value.Value
-	resets  []linkedRegister
+	entry    *step
+	bindings []binding
 }
 
-type linkedRegister struct {
-	value, initial *value.Value
-	reg            code.Reg
+// A binding saves a register for the length of a call, and then, unless from is nil, sets it.
+type binding struct {
+	to, from *value.Value
+	reg      code.Reg
 }
 
 // A link is one subscript on a path into nested arrays and maps.
@@ -112,6 +106,7 @@ const (
 )
 
 // fuse joins a product to the sum that consumes it. Both roundings still happen.
+// If the operands are not all reals, the step goes on to taken, which is the product alone.
 func (vm *VM) fuse(s *step) {
 	sum := s.next
 	if s.op != code.MultiplyFloat && s.op != code.Multiply && s.op != code.Scale ||
@@ -120,11 +115,11 @@ func (vm *VM) fuse(s *step) {
 		return
 	}
 	unfused := *s
-	s.op, s.unfused, s.sum, s.after = multiplyAdd, &unfused, sum.a, sum.next
+	s.op, s.taken, s.a, s.next = multiplyAdd, &unfused, sum.a, sum.next
 	if unfused.op == code.MultiplyFloat && sum.op == code.AddFloat {
 		s.op = multiplyAddFloat
 	}
-	if s.d = sum.b; sum.b == s.a {
+	if s.d = sum.b; sum.b == unfused.a {
 		s.d = sum.c
 	}
 }
@@ -178,10 +173,11 @@ func (vm *VM) specialise(s *step, in code.Instr) {
 	case code.Local:
 		s.do = (*VM).quickLocal
 	case code.Invoke:
-		s.do = (*VM).plainInvoke
-		rich := func(r linkedRegister) bool { return !r.initial.Kind().Within(value.Number) }
-		if s.call.routine.Kept != nil || slices.ContainsFunc(s.call.resets, rich) {
+		// A persistent parameter is bound without being saved, which only general does.
+		if routine := vm.program.Routines[s.call.Target]; routine.Kept == nil {
 			s.do = (*VM).quickInvoke
+		} else if !slices.ContainsFunc(routine.Params, func(reg code.Reg) bool { return slices.Contains(routine.Kept, reg) }) {
+			s.do = (*VM).quickInvokeKeeping
 		}
 	case code.Leave:
 		s.do = (*VM).quickLeave
@@ -247,9 +243,19 @@ func (vm *VM) linkCall(op code.Op, site *code.Site) *linkedCall {
 		call.builtin = vm.dialect.builtins[site.Target]
 	case code.Invoke:
 		routine := vm.program.Routines[site.Target]
-		call.routine, call.entry = routine, &vm.steps[routine.Entry]
-		call.saves = vm.linkRegisters(slices.Concat(site.Live, routine.Saved))
-		call.params, call.resets = vm.pointers(routine.Params), vm.linkRegisters(routine.Reset)
+		call.entry = &vm.steps[routine.Entry]
+		bind := func(reg code.Reg, from *value.Value) {
+			call.bindings = append(call.bindings, binding{&vm.regs[reg], from, reg})
+		}
+		for _, temporary := range site.Live {
+			bind(temporary, nil)
+		}
+		for i, param := range routine.Params {
+			bind(param, call.args[i])
+		}
+		for _, local := range routine.Reset {
+			bind(local, &vm.program.Slots[local].Initial)
+		}
 	}
 	return call
 }
@@ -260,12 +266,4 @@ func (vm *VM) pointers(regs []code.Reg) []*value.Value {
 		pointers[i] = &vm.regs[reg]
 	}
 	return pointers
-}
-
-func (vm *VM) linkRegisters(regs []code.Reg) []linkedRegister {
-	linked := make([]linkedRegister, len(regs))
-	for i, reg := range regs {
-		linked[i] = linkedRegister{&vm.regs[reg], &vm.program.Slots[reg].Initial, reg}
-	}
-	return linked
 }

@@ -2,18 +2,19 @@ package basic
 
 import (
 	"basalt/basic/value"
-	"basalt/internal/limits"
 )
 
 // quickPush makes a frame, if there is room for it and for count saves without growing.
 func (vm *VM) quickPush(s *step, kind frameKind, routine, count int) bool {
 	depth := len(vm.frames)
-	if depth == cap(vm.frames) || depth >= limits.CallDepth || len(vm.saves)+count > min(cap(vm.saves), maxSaves) {
+	if depth >= vm.frameRoom || len(vm.saves)+count > vm.saveRoom {
 		return false
 	}
 	vm.frames = vm.frames[:depth+1]
+	// Field by field: a literal is built on the stack and read back whole, which stalls.
 	f := &vm.frames[depth]
-	*f = frame{kind: kind, routine: int32(routine), back: s.pc + 1, saves: int32(len(vm.saves)), loops: int32(len(vm.loops))}
+	f.kind, f.trapped, f.counted = kind, false, false
+	f.routine, f.back, f.saves, f.loops = int32(routine), s.pc+1, int32(len(vm.saves)), int32(len(vm.loops))
 	return true
 }
 
@@ -45,61 +46,34 @@ func (vm *VM) quickLocal(s *step) *step {
 	return s.next
 }
 
-// plainInvoke is quickInvoke where only numbers are saved and passed, which
-// leaves it nothing to call. It gives the step up once that proves untrue.
-func (vm *VM) plainInvoke(s *step) *step {
-	call, base := s.call, len(vm.saves)
-	if !vm.quickPush(s, routineFrame, call.Target, len(call.saves)) {
+func (vm *VM) quickInvoke(s *step) *step {
+	call := s.call
+	if !vm.quickPush(s, routineFrame, call.Target, len(call.bindings)) {
 		return vm.general(s)
 	}
-	saves := vm.saves[base:cap(vm.saves)][:len(call.saves)]
-	var kinds value.Kind
-	for i, register := range call.saves {
-		saves[i].reg = register.reg
-		kinds |= saves[i].value.CopyBits(register.value)
-	}
-	args := call.args[:len(call.params)]
-	for _, arg := range args {
-		kinds |= arg.Kind()
-	}
-	if !kinds.Within(value.Number) {
-		vm.frames, s.do = vm.frames[:len(vm.frames)-1], (*VM).quickInvoke
-		return vm.quickInvoke(s)
-	}
-	vm.saves = vm.saves[:base+len(saves)]
-	for i, param := range call.params {
-		param.CopyBits(args[i])
-	}
-	for _, reset := range call.resets {
-		reset.value.CopyBits(reset.initial)
+	base := len(vm.saves)
+	vm.saves = vm.saves[:base+len(call.bindings)]
+	saves, bindings := vm.saves[base:], call.bindings
+	for i := range saves {
+		saved, to, from := &saves[i], bindings[i].to, bindings[i].from
+		saved.reg = bindings[i].reg
+		saved.value.Copy(to)
+		if from != nil {
+			from.Hold()
+			to.Copy(from)
+		}
 	}
 	return call.entry
 }
 
-func (vm *VM) quickInvoke(s *step) *step {
-	call := s.call
-	if !vm.quickPush(s, routineFrame, call.Target, len(call.saves)) {
+// quickInvokeKeeping is for a routine with persistent variables.
+func (vm *VM) quickInvokeKeeping(s *step) *step {
+	if len(vm.frames) >= vm.frameRoom || len(vm.saves)+len(s.call.bindings) > vm.saveRoom {
 		return vm.general(s)
 	}
-	saves := vm.saves[len(vm.saves):][:len(call.saves):len(call.saves)]
-	vm.saves = vm.saves[:len(vm.saves)+len(saves)]
-	for i, register := range call.saves {
-		saves[i].reg = register.reg
-		saves[i].value.Copy(register.value)
-	}
-	if call.routine.Kept != nil {
-		vm.keep(call.Target)
-	}
-	for i, param := range call.params {
-		if arg := call.args[i]; !param.CopyNumber(arg) {
-			arg.Hold()
-			*param = *arg
-		}
-	}
-	for _, register := range call.resets {
-		register.value.Copy(register.initial)
-	}
-	return call.entry
+	entry := vm.quickInvoke(s)
+	vm.keep(s.call.Target)
+	return entry
 }
 
 func (vm *VM) quickLeave(s *step) *step {
@@ -109,27 +83,28 @@ func (vm *VM) quickLeave(s *step) *step {
 	}
 	top, regs := &vm.frames[last], vm.regs
 	caller := &vm.steps[top.back-1]
-	if caller.call.result == nil {
+	result, next, base := caller.call.result, caller.next, int(top.saves)
+	if result == nil {
 		return vm.general(s)
 	}
+	saves, returned := vm.saves[base:], &vm.results[0]
+	returned.CopyBits(s.a)
 	vm.frames = vm.frames[:last]
 	if top.counted {
 		vm.active[top.routine]--
 	}
-	vm.results[0].CopyBits(s.a)
-	saves := vm.saves[top.saves:]
 	for i := len(saves) - 1; i >= 0; i-- {
 		saved := &saves[i]
 		reg := &regs[saved.reg]
 		if !(reg.Kind() | saved.value.Kind()).Within(value.Number) {
-			vm.saves = vm.saves[:int(top.saves)+i+1]
-			return vm.finishLeave(caller, int(top.saves))
+			vm.saves = vm.saves[:base+i+1]
+			return vm.finishLeave(caller, base)
 		}
 		reg.CopyBits(&saved.value)
 	}
-	vm.saves = vm.saves[:top.saves]
-	caller.call.result.CopyBits(&vm.results[0])
-	return caller.next
+	vm.saves = vm.saves[:base]
+	result.CopyBits(returned)
+	return next
 }
 
 // finishLeave is the rest of quickLeave, kept apart so that its loop calls nothing.

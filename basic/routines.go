@@ -45,6 +45,8 @@ func (vm *VM) push(kind frameKind, routine int) error {
 	vm.frames = append(vm.frames, frame{
 		kind: kind, routine: int32(routine), back: int32(vm.pc), saves: int32(len(vm.saves)), loops: int32(len(vm.loops)),
 	})
+	vm.saves = slices.Grow(vm.saves, 64)
+	vm.frameRoom, vm.saveRoom = min(cap(vm.frames), limits.CallDepth), min(cap(vm.saves), maxSaves)
 	return nil
 }
 

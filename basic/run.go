@@ -49,52 +49,55 @@ enter:
 		return
 	}
 	for {
+		// Loaded before the step stores anything: where a processor may not run
+		// a load ahead of a store, that takes a third off every step.
+		next := s.next
 		switch s.op {
 		case code.Nop:
-			s = s.next
+			s = next
 			continue
 		case code.Move:
 			if s.a.CopyNumber(s.b) {
-				s = s.next
+				s = next
 				continue
 			}
 			if !s.b.Is(value.Collection) {
 				*s.a = *s.b
-				s = s.next
+				s = next
 				continue
 			}
 		case code.LoadCell:
 			if s.a.CopyNumber(s.b.Content()) {
-				s = s.next
+				s = next
 				continue
 			}
 		case code.StoreCell:
 			if s.a.Content().CopyNumber(s.b) {
-				s = s.next
+				s = next
 				continue
 			}
 		case code.Check:
 			if s.a.Content().Kind() != value.Unset {
-				s = s.next
+				s = next
 				continue
 			}
 
 		case code.AddFloat:
 			s.a.SetFloat(s.b.Real() + s.c.Real())
-			s = s.next
+			s = next
 			continue
 		case code.SubtractFloat:
 			s.a.SetFloat(s.b.Real() - s.c.Real())
-			s = s.next
+			s = next
 			continue
 		case code.MultiplyFloat:
 			s.a.SetFloat(s.b.Real() * s.c.Real())
-			s = s.next
+			s = next
 			continue
 		case code.DivideFloat:
 			if divisor := s.c.Real(); divisor != 0 {
 				s.a.SetFloat(s.b.Real() / divisor)
-				s = s.next
+				s = next
 				continue
 			}
 
@@ -102,78 +105,78 @@ enter:
 			x, y := s.b, s.c
 			if kinds := x.Kind() | y.Kind(); kinds == value.Float {
 				s.a.SetFloat(x.Real() + y.Real())
-				s = s.next
+				s = next
 				continue
 			} else if n := x.Int() + y.Int(); kinds == value.Int && (x.Int()^n)&(y.Int()^n) >= 0 {
 				s.a.SetInt(n)
-				s = s.next
+				s = next
 				continue
 			} else if kinds == number {
 				s.a.SetFloat(x.Widened() + y.Widened())
-				s = s.next
+				s = next
 				continue
 			}
 		case code.Subtract:
 			x, y := s.b, s.c
 			if kinds := x.Kind() | y.Kind(); kinds == value.Float {
 				s.a.SetFloat(x.Real() - y.Real())
-				s = s.next
+				s = next
 				continue
 			} else if n := x.Int() - y.Int(); kinds == value.Int && (x.Int()^y.Int())&(x.Int()^n) >= 0 {
 				s.a.SetInt(n)
-				s = s.next
+				s = next
 				continue
 			} else if kinds == number {
 				s.a.SetFloat(x.Widened() - y.Widened())
-				s = s.next
+				s = next
 				continue
 			}
 		case code.Multiply:
 			x, y := s.b, s.c
 			if kinds := x.Kind() | y.Kind(); kinds == value.Float {
 				s.a.SetFloat(x.Real() * y.Real())
-				s = s.next
+				s = next
 				continue
 			} else if kinds == value.Int && x.Int() == int64(int32(x.Int())) && y.Int() == int64(int32(y.Int())) {
 				s.a.SetInt(x.Int() * y.Int())
-				s = s.next
+				s = next
 				continue
 			} else if kinds == number {
 				s.a.SetFloat(x.Widened() * y.Widened())
-				s = s.next
+				s = next
 				continue
 			}
 		case code.Scale:
 			x, y := s.b, s.c
 			if kinds := x.Kind() | y.Kind(); kinds == value.Float {
 				s.a.SetFloat(x.Real() * y.Real())
-				s = s.next
+				s = next
 				continue
 			} else if kinds.Within(number) {
 				s.a.SetFloat(x.Widened() * y.Widened())
-				s = s.next
+				s = next
 				continue
 			}
 		case code.Divide:
 			x, y := s.b, s.c
 			if divisor := y.Widened(); (x.Kind() | y.Kind()).Within(number) && divisor != 0 {
 				s.a.SetFloat(x.Widened() / divisor)
-				s = s.next
+				s = next
 				continue
 			}
 
 		case multiplyAddFloat:
-			s.sum.SetFloat(float64(s.b.Real()*s.c.Real()) + s.d.Real())
-			s = s.after
+			s.a.SetFloat(float64(s.b.Real()*s.c.Real()) + s.d.Real())
+			s = next
 			continue
 		case multiplyAdd:
 			x, y, z := s.b, s.c, s.d
 			if kinds := x.Kind() | y.Kind(); kinds|z.Kind() == value.Float {
-				s.sum.SetFloat(float64(x.Real()*y.Real()) + z.Real())
-				s = s.after
+				s.a.SetFloat(float64(x.Real()*y.Real()) + z.Real())
+				s = next
 				continue
 			}
-			s = s.unfused
+			s = s.taken
 			continue
 
 		case code.Remainder:
@@ -183,31 +186,31 @@ enter:
 				} else {
 					s.setWhole(int(uint(x) % uint(y)))
 				}
-				s = s.next
+				s = next
 				continue
 			}
 		case code.Quotient:
 			if x, y := subscript(s.b), subscript(s.c); uint(x) < exact && uint(y-1) < exact {
 				s.setWhole(int(uint(x) / uint(y)))
-				s = s.next
+				s = next
 				continue
 			}
 		case code.BitAnd:
 			if x, y := subscript(s.b), subscript(s.c); uint(x|y) < exact {
 				s.setWhole(x & y)
-				s = s.next
+				s = next
 				continue
 			}
 		case code.BitOr:
 			if x, y := subscript(s.b), subscript(s.c); uint(x|y) < exact {
 				s.setWhole(x | y)
-				s = s.next
+				s = next
 				continue
 			}
 		case code.BitXor:
 			if x, y := subscript(s.b), subscript(s.c); uint(x|y) < exact {
 				s.setWhole(x ^ y)
-				s = s.next
+				s = next
 				continue
 			}
 
@@ -216,7 +219,7 @@ enter:
 				grid := base.MustGrid()
 				if i, ok := grid.Position1(subscript(s.c) - vm.origin); ok && grid.KindAt(i)&number != 0 {
 					grid.LoadNumber(i, s.a)
-					s = s.next
+					s = next
 					continue
 				}
 			}
@@ -225,7 +228,7 @@ enter:
 				grid := s.b.MustGrid()
 				if i, ok := grid.Position1(n - vm.origin); ok && grid.KindAt(i)&number != 0 {
 					grid.LoadNumber(i, s.a)
-					s = s.next
+					s = next
 					continue
 				}
 			}
@@ -234,7 +237,7 @@ enter:
 				grid := base.MustGrid()
 				if i, ok := grid.Position2(subscript(s.c)-vm.origin, subscript(s.d)-vm.origin); ok && grid.KindAt(i)&number != 0 {
 					grid.LoadNumber(i, s.a)
-					s = s.next
+					s = next
 					continue
 				}
 			}
@@ -243,7 +246,7 @@ enter:
 				grid := base.MustGrid()
 				if i, ok := grid.Position1(subscript(s.b) - vm.origin); ok && grid.TakesNumbers() {
 					grid.StoreNumber(i, s.c)
-					s = s.next
+					s = next
 					continue
 				}
 			}
@@ -252,7 +255,7 @@ enter:
 				grid := s.a.MustGrid()
 				if i, ok := grid.Position1(n - vm.origin); ok && grid.TakesNumbers() {
 					grid.StoreFloat(i, s.c.Real())
-					s = s.next
+					s = next
 					continue
 				}
 			}
@@ -261,7 +264,7 @@ enter:
 				grid := base.MustGrid()
 				if i, ok := grid.Position2(subscript(s.b)-vm.origin, subscript(s.d)-vm.origin); ok && grid.TakesNumbers() {
 					grid.StoreNumber(i, s.c)
-					s = s.next
+					s = next
 					continue
 				}
 			}
@@ -274,7 +277,7 @@ enter:
 				s = s.taken
 				goto enter
 			}
-			s = s.next
+			s = next
 			goto enter
 		case code.JumpTruth:
 			if s.a.Is(number) {
@@ -282,7 +285,7 @@ enter:
 					s = s.taken
 					goto enter
 				}
-				s = s.next
+				s = next
 				goto enter
 			}
 		case code.JumpEqualFloat:
@@ -290,21 +293,21 @@ enter:
 				s = s.taken
 				goto enter
 			}
-			s = s.next
+			s = next
 			goto enter
 		case code.JumpLessFloat:
 			if s.a.Real() < s.b.Real() {
 				s = s.taken
 				goto enter
 			}
-			s = s.next
+			s = next
 			goto enter
 		case code.JumpLessEqualFloat:
 			if s.a.Real() <= s.b.Real() {
 				s = s.taken
 				goto enter
 			}
-			s = s.next
+			s = next
 			goto enter
 		case code.JumpEqual:
 			x, y := s.a, s.b
@@ -313,14 +316,14 @@ enter:
 					s = s.taken
 					goto enter
 				}
-				s = s.next
+				s = next
 				goto enter
 			} else if kinds.Within(number) {
 				if equal(x.Widened(), y.Widened(), vm.tolerance) {
 					s = s.taken
 					goto enter
 				}
-				s = s.next
+				s = next
 				goto enter
 			}
 		case code.JumpLess:
@@ -330,14 +333,14 @@ enter:
 					s = s.taken
 					goto enter
 				}
-				s = s.next
+				s = next
 				goto enter
 			} else if kinds.Within(number) {
 				if less(x.Widened(), y.Widened(), vm.tolerance) {
 					s = s.taken
 					goto enter
 				}
-				s = s.next
+				s = next
 				goto enter
 			}
 		case code.JumpLessEqual:
@@ -347,40 +350,41 @@ enter:
 					s = s.taken
 					goto enter
 				}
-				s = s.next
+				s = next
 				goto enter
 			} else if kinds.Within(number) {
 				if lessEqual(x.Widened(), y.Widened(), vm.tolerance) {
 					s = s.taken
 					goto enter
 				}
-				s = s.next
+				s = next
 				goto enter
 			}
 
 		case code.ForTest:
 			if (s.a.Kind() | s.b.Kind() | s.c.Kind()).Within(number) && s.c.Widened() > 0 && s.a.Widened() < s.b.Widened() {
-				s = s.next
+				s = next
 				goto enter
 			}
 		case code.ForNextFloat:
+			body := s.taken
 			counter := s.a.Real() + s.c.Real()
 			s.a.SetFloat(counter)
 			if within(counter, s.b.Real(), s.c.Real(), 0) {
-				s = s.taken
+				s = body
 				goto enter
 			}
-			s = s.next
+			s = next
 			goto enter
 		case code.ForNext:
-			counter, limit, step := s.a.Content(), s.b, s.c
+			counter, limit, step, body := s.a.Content(), s.b, s.c, s.taken
 			kinds := counter.Kind() | step.Kind()
 			if n := counter.Int() + step.Int(); kinds|limit.Kind() == value.Int && n > counter.Int() && step.Int() > 0 {
 				if counter.SetInt(n); n <= limit.Int() {
-					s = s.taken
+					s = body
 					goto enter
 				}
-				s = s.next
+				s = next
 				goto enter
 			}
 			if n := counter.Widened() + step.Widened(); (kinds | limit.Kind()).Within(number) && -exact < n && n < exact {
@@ -390,22 +394,22 @@ enter:
 					counter.SetFloat(n)
 				}
 				if within(counter.Widened(), limit.Widened(), step.Widened(), vm.tolerance) {
-					s = s.taken
+					s = body
 					goto enter
 				}
-				s = s.next
+				s = next
 				goto enter
 			}
 		case code.Next:
 			if last := len(vm.loops) - 1; last >= 0 && vm.loops[last].body == s.body && s.a.Kind() == value.Float {
-				open := &vm.loops[last]
+				open, body := &vm.loops[last], s.taken
 				counter := s.a.Real() + open.step
 				if s.a.SetFloat(counter); open.repeats(counter) {
-					s = s.taken
+					s = body
 					goto enter
 				}
 				vm.loops = vm.loops[:last]
-				s = s.next
+				s = next
 				goto enter
 			}
 		}

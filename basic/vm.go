@@ -95,6 +95,9 @@ type VM struct {
 
 	steps []step `snapshot:"-"` // nil until linked
 
+	// How long frames and saves may get without growing or passing a limit.
+	frameRoom, saveRoom int `snapshot:"-"`
+
 	// Scratch space, kept here so that calls allocate nothing.
 	call     Call                    `snapshot:"-"`
 	results  [maxResults]value.Value `snapshot:"-"`

@@ -33,11 +33,8 @@ func (v *Value) Copy(from *Value) {
 	}
 }
 
-// CopyBits is Copy for a value that is a number or unassigned. It returns the kind, for the caller to check.
-func (v *Value) CopyBits(from *Value) Kind {
-	v.kind, v.bits = from.kind, from.bits
-	return from.kind
-}
+// CopyBits is Copy for a value that is a number or unassigned.
+func (v *Value) CopyBits(from *Value) { v.kind, v.bits = from.kind, from.bits }
 
 // CopyNumber makes v the number in from, if that is one.
 func (v *Value) CopyNumber(from *Value) bool {
