@@ -80,14 +80,16 @@ func (vm *VM) link() {
 // chain works out what is paid on entering at a step. Later steps have been chained.
 func (vm *VM) chain(pc int) {
 	s := &vm.steps[pc]
+	vm.fuseField(s)
 	if s.ahead = s.cost; !runsOn(s.op) {
+		vm.fuseFill(s)
 		return
 	}
 	if int(s.next.pc) <= pc {
 		s.next = &vm.steps[pc+1] // a jump back must pay again
 	}
 	s.ahead += s.next.ahead
-	vm.fuse(s)
+	vm.fuseProduct(s)
 }
 
 // runsOn reports whether the inner loop goes from op to the next step without paying again.
@@ -97,31 +99,6 @@ func runsOn(op code.Op) bool {
 		return false
 	}
 	return op < code.Jump
-}
-
-// Steps that do the work of two instructions. They have no code.Op of their own.
-const (
-	multiplyAdd = code.Prompt + 1 + iota
-	multiplyAddFloat
-)
-
-// fuse joins a product to the sum that consumes it. Both roundings still happen.
-// If the operands are not all reals, the step goes on to taken, which is the product alone.
-func (vm *VM) fuse(s *step) {
-	sum := s.next
-	if s.op != code.MultiplyFloat && s.op != code.Multiply && s.op != code.Scale ||
-		sum.op != code.AddFloat && sum.op != code.Add ||
-		vm.program.Slots[s.reg].Role != code.Temporary || (sum.b == s.a) == (sum.c == s.a) {
-		return
-	}
-	unfused := *s
-	s.op, s.taken, s.a, s.next = multiplyAdd, &unfused, sum.a, sum.next
-	if unfused.op == code.MultiplyFloat && sum.op == code.AddFloat {
-		s.op = multiplyAddFloat
-	}
-	if s.d = sum.b; sum.b == unfused.a {
-		s.d = sum.c
-	}
 }
 
 // operand points at a register. Fields that are not registers may be out of range.
@@ -193,6 +170,9 @@ func (vm *VM) specialise(s *step, in code.Instr) {
 		if s.path = vm.linkPath(vm.program.Paths[in.D]); s.path != nil {
 			s.do = (*VM).quickSet
 		}
+	}
+	if stores := in.Op == code.Set || in.Op == code.Set1; stores && len(s.path) > 0 && len(s.path) <= 2 && s.path[len(s.path)-1].field != "" {
+		s.do = (*VM).quickSetField
 	}
 }
 

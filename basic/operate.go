@@ -216,6 +216,9 @@ func (vm *VM) convert(v value.Value, want value.Kind) (value.Value, error) {
 	if v.Is(want) || want == value.Any {
 		return v, nil
 	}
+	if v.Kind() == value.Unset && want&value.Number != 0 {
+		return vm.convert(vm.dialect.Whole(0), want) // as arithmetic takes it
+	}
 	if v.Kind() == value.Int && want&value.Float != 0 {
 		return value.OfFloat(v.Num()), nil
 	}

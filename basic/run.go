@@ -49,8 +49,6 @@ enter:
 		return
 	}
 	for {
-		// Loaded before the step stores anything: where a processor may not run
-		// a load ahead of a store, that takes a third off every step.
 		next := s.next
 		switch s.op {
 		case code.Nop:

@@ -77,3 +77,14 @@ func (g *Grid) StoreNumber(i int, from *Value) { g.slots[i] = slot{from.bits, fr
 
 // StoreFloat is StoreNumber for a real.
 func (g *Grid) StoreFloat(i int, f float64) { g.slots[i] = slot{math.Float64bits(f), Float} }
+
+// TableAt returns the map in an element, or nil.
+func (g *Grid) TableAt(i int) *Table {
+	if g.slots[i].kind != Map {
+		return nil
+	}
+	return g.refs[i].(*Table)
+}
+
+// Shared is Value.Shared for an array or a map that is at hand.
+func (h *holding) Shared() bool { return h.holders > 1 }

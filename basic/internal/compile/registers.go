@@ -102,7 +102,10 @@ func pin(v value.Value) {
 // kindsOf returns what reading a variable can give.
 func (c *Compiler) kindsOf(v *variable) value.Kind {
 	declared := cmp.Or(v.Holds, value.Any)
-	if c.untyped || v.inCell {
+	switch {
+	case v.inCell:
+		return value.Any // its other name may be declared otherwise
+	case c.untyped:
 		return declared
 	}
 	return declared & v.kinds
