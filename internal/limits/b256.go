@@ -8,12 +8,6 @@ const (
 	SpritePixels = 64 << 20
 	// SpriteCycles is the work of drawing the sprites once. Those past it are left out.
 	SpriteCycles = 10_000_000
-	// PatternSize is the length of a regular expression, and the number of steps that it compiles to.
-	PatternSize = 10_000
-	// PatternWork is a regular expression's size times the characters that one call examines.
-	PatternWork = 100_000_000
-	// Parts is the number of strings that one string is split into, and of the pieces that one is built from.
-	Parts = 10_000_000
 	// SQLMemoryBytes is the memory of all databases together, temporary tables included.
 	SQLMemoryBytes = 256 << 20
 	// SQLValueBytes is the size of one SQL statement, string or row.

@@ -6,10 +6,14 @@ const (
 	ImageMemoryPixels = 64 << 20
 	// ShownImages bounds the images that float above the screen at once.
 	ShownImages = 4096
-	// PatternBytes bounds a pattern of LIKE or FILES.
-	PatternBytes = 16 << 10
-	// PatternSteps bounds the work of matching one pattern.
-	PatternSteps = 50_000_000
+	// ShownPixels bounds the area of those images together, and of those in forms.
+	ShownPixels = 64 << 20
+	// ShownImageCycles bounds the work of drawing the floating images once. Those past it are left out.
+	ShownImageCycles = 10_000_000
+	// ScreenCycles bounds what one statement prints or draws.
+	ScreenCycles = 50_000_000
+	// DelimiterBytes bounds the part of a delimiter of INPUT or SINPUT that counts.
+	DelimiterBytes = 256
 	// MatrixSteps bounds the multiplications of one matrix operation.
 	MatrixSteps = 2_000_000_000
 	// ComparedElements bounds the elements that one comparison or IN looks at.

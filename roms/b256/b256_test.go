@@ -17,6 +17,9 @@ import (
 
 func TestTranscripts(t *testing.T) { romtest.Transcripts(t, b256.ROM(), "testdata/*.txt") }
 
+// These are kept apart because they would make slow seeds for fuzzing.
+func TestRunawayPrograms(t *testing.T) { romtest.Transcripts(t, b256.ROM(), "testdata/runaway.slow") }
+
 func TestExamples(t *testing.T) {
 	romtest.Examples(t, b256.ROM(), "INCLUDE", "SYSTEM", "NETADDRESS", "NETCLOSE", "NETCONNECT", "NETDATA", "NETLISTEN", "NETREAD", "NETWRITE")
 }

@@ -18,6 +18,7 @@ import (
 	"basalt/machine/input"
 	"basalt/machine/replay"
 	"basalt/roms/b256"
+	"basalt/roms/internal/romtest"
 	"basalt/roms/rom"
 )
 
@@ -157,6 +158,16 @@ while dbrow() : print dbint(0); " "; dbint(1) : end while`, folder, 0)
 	}
 	s.verify(func() error { return os.RemoveAll(folder) })
 	wantMissing(t, folder)
+}
+
+func TestProgramsStayOnTheirDisk(t *testing.T) {
+	const then = ` : print "reached"`
+	romtest.Confined(t, b256.ROM(), `print "reached"`,
+		`include "@/lib.kbs"`, `open "@/a.txt" : print read`, `openb "@/b" : writebyte 1`+then, `kill "@/a.txt"`+then,
+		`changedir "@" : open "a.txt" : print read`, `if exists("@/a.txt") then print "reached"`, `s = dir("@")`+then,
+		`imgload 0, 0, "@/a"`+then, `spritedim 1 : spriteload 0, "@/a.png"`+then, `imgsave "@/b.png"`+then,
+		`wavplay "@/a.wav"`+then, `sound "@/a.wav"`+then, `dbopen "@/b.db" : dbexecute "create table t (n)"`+then,
+	)
 }
 
 func TestSQLStaysOnItsDisk(t *testing.T) {

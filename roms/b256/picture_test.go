@@ -11,7 +11,7 @@ import (
 )
 
 func TestPictures(t *testing.T) {
-	programs, err := filepath.Glob("testdata/*.kbs")
+	programs, err := filepath.Glob("testdata/pictures/*.kbs")
 	if err != nil || len(programs) == 0 {
 		t.Fatal("no programs: ", err)
 	}
@@ -22,7 +22,7 @@ func TestPictures(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			golden.Picture(t, name, run(t, string(program), romtest.Setup{Frames: 20}).Machine.Screen.Compose())
+			golden.Picture(t, "pictures/"+name, run(t, string(program), romtest.Setup{Frames: 20}).Machine.Screen.Compose())
 		})
 	}
 }

@@ -16,6 +16,9 @@ const transcripts = "testdata/*.txt"
 
 func TestTranscripts(t *testing.T) { romtest.Transcripts(t, ROM(), transcripts) }
 
+// These are kept apart because they would make slow seeds for fuzzing.
+func TestRunawayPrograms(t *testing.T) { romtest.Transcripts(t, ROM(), "testdata/runaway.slow") }
+
 func TestExamples(t *testing.T) { romtest.Examples(t, ROM(), "RUN", "EXEC") }
 
 func TestHostileArguments(t *testing.T) { romtest.Hostile(t, ROM()) }

@@ -18,6 +18,7 @@ type Tune struct {
 	Wave       audio.Wave
 	Volume     float64
 	Silent     float64 // the part of a note's time that parts it from the next
+	Raised     int     // the semitones above the lowest C at which N1 lies
 	Background bool    // the program goes on meanwhile
 }
 
@@ -53,7 +54,7 @@ func (t *Tune) Perform(music *Script, mixer *audio.Mixer) (err error) {
 	case 'N':
 		var n int
 		if err = within(&n, 0, 84); n > 0 {
-			hertz = pitch(n - 1)
+			hertz = pitch(n - 1 + t.Raised)
 		}
 	case 'A', 'B', 'C', 'D', 'E', 'F', 'G':
 		n := 12*t.Octave + strings.IndexRune("C D EF G A B", letter)

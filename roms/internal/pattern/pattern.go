@@ -1,77 +1,25 @@
 // Package pattern searches a string for another, or for a regular expression,
 // and counts its work so that no search can run away.
+//
+// Go's regexp does the matching, in linear time. Only an expression with
+// lookaround, an atomic group or a back reference is matched by backtracking.
 package pattern
 
 import (
-	"errors"
-	"fmt"
 	"io"
-	"regexp"
-	"regexp/syntax"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
+	"basalt/basic/source"
 	"basalt/internal/limits"
 )
-
-// A Regexp is a compiled regular expression. It never changes.
-type Regexp struct {
-	// later takes one character of context first, so that ^ and \b stay true
-	// when a search starts inside the text.
-	first, later *regexp.Regexp
-	size         int
-}
-
-// Compile reads a regular expression. If minimal, its repetitions take as little as they can.
-func Compile(expression string, minimal bool) (*Regexp, error) {
-	tooLarge := fmt.Errorf("the regular expression is past the limit of %d steps", limits.PatternSize)
-	if len(expression) > limits.PatternSize {
-		return nil, tooLarge
-	}
-	flags := syntax.Perl | syntax.DotNL
-	if minimal {
-		flags |= syntax.NonGreedy
-	}
-	parsed, err := syntax.Parse(expression, flags)
-	if err != nil {
-		return nil, explain(err)
-	}
-	r := &Regexp{size: steps(parsed)}
-	if r.size > limits.PatternSize {
-		return nil, tooLarge
-	}
-	if r.first, err = regexp.Compile("(" + parsed.String() + ")"); err == nil {
-		r.later, err = regexp.Compile("(?s:.)(" + parsed.String() + ")")
-	}
-	return r, explain(err)
-}
-
-// Size returns the number of steps in the expression.
-func (r *Regexp) Size() int { return r.size }
-
-func steps(r *syntax.Regexp) int {
-	count := 1
-	if r.Op == syntax.OpLiteral {
-		count = len(r.Rune)
-	}
-	for _, sub := range r.Sub {
-		count += steps(sub)
-	}
-	return count * max(r.Min, r.Max, 1)
-}
-
-func explain(err error) error {
-	if e, ok := errors.AsType[*syntax.Error](err); ok {
-		return fmt.Errorf("cannot read the regular expression at %.40q: %s (look-ahead and back-references are not supported)", e.Expr, e.Code)
-	}
-	return err
-}
 
 // A Search looks through one text.
 type Search struct {
 	text, needle string
 	regexp       *Regexp
+	backtracker  *backtracker
 	span         [2]int
 
 	passed   int // bytes up to the ends of the matches, which is what is charged for
@@ -87,7 +35,12 @@ func Literal(text, needle string, anyCase bool) Search {
 }
 
 // Search starts a search for the expression.
-func (r *Regexp) Search(text string) Search { return Search{text: text, regexp: r} }
+func (r *Regexp) Search(text string) Search {
+	if r.extended != nil {
+		return Search{text: text, backtracker: r.extended.newBacktracker(text)}
+	}
+	return Search{text: text, regexp: r}
+}
 
 // lower changes case without moving any byte.
 func lower(text string) string {
@@ -106,6 +59,9 @@ func lower(text string) string {
 func (s *Search) Find(from int) (match []int) {
 	if from > len(s.text) || s.Err() != nil {
 		return nil
+	}
+	if s.backtracker != nil {
+		return s.backtracker.find(from)
 	}
 	if s.regexp != nil {
 		match = s.findExpression(from)
@@ -142,8 +98,10 @@ func (s *Search) findExpression(from int) []int {
 }
 
 // After returns the offset that lies one character past another.
-func (s *Search) After(offset int) int {
-	_, size := utf8.DecodeRuneInString(s.text[offset:])
+func (s *Search) After(offset int) int { return after(s.text, offset) }
+
+func after(text string, offset int) int {
+	_, size := utf8.DecodeRuneInString(text[offset:])
 	return offset + max(size, 1)
 }
 
@@ -158,13 +116,19 @@ func (s *Search) Next(match []int) []int {
 // Err reports a search that was given up.
 func (s *Search) Err() error {
 	if s.examined > limits.PatternWork {
-		return fmt.Errorf("the search has passed the limit of %d steps", limits.PatternWork)
+		return source.TooLarge.Errorf("the search has passed the limit of %d steps", limits.PatternWork)
+	}
+	if s.backtracker != nil && s.backtracker.steps > limits.BacktrackSteps {
+		return source.TooLarge.Errorf("the regular expression has backtracked past the limit of %d steps", limits.BacktrackSteps)
 	}
 	return nil
 }
 
 // Cycles returns the cost of the search so far.
 func (s *Search) Cycles() int64 {
+	if b := s.backtracker; b != nil {
+		return int64(b.steps + len(b.cells)/4)
+	}
 	if s.regexp != nil {
 		return int64(s.passed) * int64(4+s.regexp.size/2)
 	}

@@ -1,7 +1,7 @@
-// Package fault gives errors the numbers and the wording that BASIC-256
-// programs see in LASTERROR and LASTERRORMESSAGE.
+// Package fault gives errors BASIC-256's numbers, for LASTERROR, and a brief
+// wording, for LASTERRORMESSAGE.
 //
-// An error has two texts. The user is shown Basalt's own, which says more. A
+// An error has two texts. The user is shown the one that says more. A
 // handler is given the brief one of its number, which it may compare.
 package fault
 
@@ -82,7 +82,7 @@ func Brief(e source.Error) string {
 	brief := strings.Replace(Code(e.Code).brief(), "%", e.Word, 1)
 	switch {
 	case brief == "" && strings.HasSuffix(e.Message, thrown):
-		return "User thrown error number"
+		return "The program threw this error"
 	case brief == "":
 		return e.Message
 	case e.Detail != "":

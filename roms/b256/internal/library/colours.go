@@ -17,12 +17,12 @@ func colourRows() []basic.Builtin {
 	const forms = "pen?[, brush?] | red, green, blue"
 	return []basic.Builtin{
 		{
-			Name: "COLOR", Sig: forms, Cost: 1, Do: method((*state).color),
+			Name: "COLOR", Sig: forms, Cost: 1, Do: basic.Method((*state).color),
 			Help:    `Chooses the pen for outlines and the brush for insides: a constant, a number, an SVG name, "#rrggbb" or "#aarrggbb".`,
 			Example: "color black, \"gold\"\ncircle 150, 150, 80",
 		},
 		{
-			Name: "COLOUR", Sig: forms, Cost: 1, Do: method((*state).color),
+			Name: "COLOUR", Sig: forms, Cost: 1, Do: basic.Method((*state).color),
 			Help: "Another name for COLOR.", Example: "colour red\ncircle 150, 150, 80",
 		},
 		{
@@ -30,7 +30,7 @@ func colourRows() []basic.Builtin {
 			Help: "The number of a colour whose parts are each from 0 to 255; an alpha of 0 is clear.", Example: "clg rgb(250, 220, 160)",
 		},
 		{
-			Name: "PENWIDTH", Sig: "pixels", Cost: 1, Do: method((*state).penWidth),
+			Name: "PENWIDTH", Sig: "pixels", Cost: 1, Do: basic.Method((*state).penWidth),
 			Help: "Chooses the thickness of points, lines and outlines.", Example: "penwidth 8\nline 20, 20, 280, 200",
 		},
 		{

@@ -24,19 +24,19 @@ func consoleRows() []basic.Builtin {
 			return rules.Number(value.OfText(line))
 		})},
 		{
-			Name: "CLS", Cost: 10, Do: method((*state).cls),
+			Name: "CLS", Cost: 10, Do: basic.Method((*state).cls),
 			Help: "Empties the text pane.", Example: "print \"gone\"\ncls",
 		},
 		{
-			Name: "ALERT", Sig: "message$", Cost: 10, Do: method((*state).alert),
+			Name: "ALERT", Sig: "message$", Cost: 10, Do: basic.Method((*state).alert),
 			Help: "Shows a message in the text pane, and waits for Enter.", Example: `alert "Ready?"`,
 		},
 		{
-			Name: "CONFIRM", Sig: "question$[, default?] -> int", Cost: 10, Do: method((*state).confirm),
+			Name: "CONFIRM", Sig: "question$[, default?] -> int", Cost: 10, Do: basic.Method((*state).confirm),
 			Help: "Asks a question in the text pane, and is true if the answer is yes.", Example: `if confirm("Again?") then print "Good."`,
 		},
 		{
-			Name: "PROMPT", Sig: "question$[, default$] -> text", Cost: 10, Do: method((*state).prompt),
+			Name: "PROMPT", Sig: "question$[, default$] -> text", Cost: 10, Do: basic.Method((*state).prompt),
 			Help: "Asks for a line in the text pane; an empty answer gives the default.", Example: `print "Hello, "; prompt("Name?", "you")`,
 		},
 	}
@@ -44,7 +44,7 @@ func consoleRows() []basic.Builtin {
 
 func printer(end string) func(*basic.Call) error {
 	const zone = 14
-	return method(func(s *state, c *basic.Call) error {
+	return basic.Method(func(s *state, c *basic.Call) error {
 		var line builder
 		for i, item := range c.Args() {
 			c.Charge(6)
@@ -81,7 +81,7 @@ func (s *state) ask(c *basic.Call, prompt string) (line string, done bool) {
 }
 
 func reader(parse func(line string) value.Value) func(*basic.Call) error {
-	return method(func(s *state, c *basic.Call) error {
+	return basic.Method(func(s *state, c *basic.Call) error {
 		line, done := s.ask(c, c.Text(0))
 		if !done {
 			return c.Wait()

@@ -31,27 +31,27 @@ func databaseRows() []basic.Builtin {
 	}
 	return []basic.Builtin{
 		{
-			Name: "DBOPEN", Sig: "file$ | db, file$", Cost: longQueryCost, Do: method((*state).dbOpen),
+			Name: "DBOPEN", Sig: "file$ | db, file$", Cost: longQueryCost, Do: basic.Method((*state).dbOpen),
 			Help: `Opens an SQLite file as database 0 to 7, or else 0; a missing one is created, and ":memory:" has no file.`, Example: made + "dbclose",
 		},
 		{
-			Name: "DBCLOSE", Sig: "[db]", Cost: 20_000, Do: method((*state).dbClose),
+			Name: "DBCLOSE", Sig: "[db]", Cost: 20_000, Do: basic.Method((*state).dbClose),
 			Help: "Closes a database and its record sets.", Example: made + "dbclose",
 		},
 		{
-			Name: "DBEXECUTE", Sig: "sql$ | db, sql$", Cost: queryCost, Do: method((*state).dbExecute),
+			Name: "DBEXECUTE", Sig: "sql$ | db, sql$", Cost: queryCost, Do: basic.Method((*state).dbExecute),
 			Help: "Runs SQL that gives no rows.", Example: made + "dbclose",
 		},
 		{
-			Name: "DBOPENSET", Sig: "sql$ | db, sql$ | db, set, sql$", Cost: queryCost, Do: method((*state).dbOpenSet),
+			Name: "DBOPENSET", Sig: "sql$ | db, sql$ | db, set, sql$", Cost: queryCost, Do: basic.Method((*state).dbOpenSet),
 			Help: "Runs a query, and keeps its rows as record set 0 to 7, or else 0.", Example: walk("dbstring(0)"),
 		},
 		{
-			Name: "DBCLOSESET", Sig: "[db[, set]]", Cost: 1, Do: method((*state).dbCloseSet),
+			Name: "DBCLOSESET", Sig: "[db[, set]]", Cost: 1, Do: basic.Method((*state).dbCloseSet),
 			Help: "Closes a record set.", Example: walk("dbstring(0)"),
 		},
 		{
-			Name: "DBROW", Sig: "[db[, set]] -> int", Cost: 2, Do: method((*state).dbRow),
+			Name: "DBROW", Sig: "[db[, set]] -> int", Cost: 2, Do: basic.Method((*state).dbRow),
 			Help: "Moves to the next row of a record set, and is true if there is one.", Example: walk("dbstring(0)"),
 		},
 		field("DBINT", "int", cellInteger, "A column of the current row, by its name or its number from 0, as an integer.", `dbint("hardness")`),
@@ -62,11 +62,11 @@ func databaseRows() []basic.Builtin {
 		field("DBNULL", "int", func(c *basic.Call, cell sqlite.Cell) error { return c.ReturnBool(cell.Null) },
 			"Whether a column of the current row is NULL.", "dbnull(1)"),
 		{
-			Name: "FREEDB", Sig: "-> int", Cost: 1, Do: method((*state).freeDB),
+			Name: "FREEDB", Sig: "-> int", Cost: 1, Do: basic.Method((*state).freeDB),
 			Help: "The lowest database number that is not in use.", Example: made + "print freedb",
 		},
 		{
-			Name: "FREEDBSET", Sig: "[db] -> int", Cost: 1, Do: method((*state).freeDBSet),
+			Name: "FREEDBSET", Sig: "[db] -> int", Cost: 1, Do: basic.Method((*state).freeDBSet),
 			Help: "The lowest number of a database's record sets that is not in use.", Example: made + "print freedbset",
 		},
 	}

@@ -13,7 +13,7 @@ func displayRows() []basic.Builtin {
 	const slide = "fastgraphics\nfor x = 0 to 300 step 5\n  clg\n  circle x, 150, 20\n  refresh\nnext x"
 	return []basic.Builtin{
 		{
-			Name: "GRAPHSIZE", Sig: "width, height", Cost: 200, Do: method((*state).graphSize),
+			Name: "GRAPHSIZE", Sig: "width, height", Cost: 200, Do: basic.Method((*state).graphSize),
 			Help: "Changes the size of the canvas, which starts as 300 by 300, and keeps its picture.", Example: "graphsize 460, 240\nline 0, 0, 459, 239",
 		},
 		{
@@ -25,23 +25,23 @@ func displayRows() []basic.Builtin {
 			Help: "The height of the canvas.", Example: "print graphheight",
 		},
 		{
-			Name: "CLG", Sig: "[colour?]", Cost: 2, Do: method((*state).clg),
+			Name: "CLG", Sig: "[colour?]", Cost: 2, Do: basic.Method((*state).clg),
 			Help: "Wipes the canvas, or fills it with a colour.", Example: "clg darkblue",
 		},
 		{
-			Name: "FASTGRAPHICS", Cost: 1, Do: method((*state).fastGraphics),
+			Name: "FASTGRAPHICS", Cost: 1, Do: basic.Method((*state).fastGraphics),
 			Help: "From now on, shows what is drawn only at each REFRESH.", Example: slide,
 		},
 		{
-			Name: "REFRESH", Cost: 1, Do: method((*state).refresh),
+			Name: "REFRESH", Cost: 1, Do: basic.Method((*state).refresh),
 			Help: "After FASTGRAPHICS, shows the canvas and the sprites, and waits for the next frame.", Example: slide,
 		},
 		{
-			Name: "GRAPHVISIBLE", Sig: "shown?", Cost: 200, Do: method((*state).graphVisible),
+			Name: "GRAPHVISIBLE", Sig: "shown?", Cost: 200, Do: basic.Method((*state).graphVisible),
 			Help: "Shows or hides the canvas, which otherwise appears when it is first used.", Example: "graphvisible true",
 		},
 		{
-			Name: "OUTPUTVISIBLE", Sig: "shown?", Cost: 200, Do: method((*state).outputVisible),
+			Name: "OUTPUTVISIBLE", Sig: "shown?", Cost: 200, Do: basic.Method((*state).outputVisible),
 			Help: "Shows or hides the text pane; without it, the canvas fills the screen.", Example: "outputvisible false\ncircle 150, 150, 140",
 		},
 		{

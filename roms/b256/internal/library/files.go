@@ -7,6 +7,7 @@ import (
 	"basalt/basic"
 	"basalt/machine/disk"
 	"basalt/roms/b256/internal/fault"
+	"basalt/roms/internal/cost"
 )
 
 func fileRows() []basic.Builtin {
@@ -15,14 +16,14 @@ func fileRows() []basic.Builtin {
 	const binary = "openb \"data.bin\"\nwritebyte 200\nseek 0\nprint readbyte\nclose"
 	return []basic.Builtin{
 		{
-			Name: "OPEN", Sig: "file$ | n, file$", Cost: 3 * diskCost, Do: opener(false),
+			Name: "OPEN", Sig: "file$ | n, file$", Cost: 3 * cost.Disk, Do: opener(false),
 			Help: "Opens a text file as number 0 to 7, or else 0, to read and write from its start; a missing one is created.", Example: written + "close",
 		},
 		{
-			Name: "OPENB", Sig: "file$ | n, file$", Cost: 3 * diskCost, Do: opener(true),
+			Name: "OPENB", Sig: "file$ | n, file$", Cost: 3 * cost.Disk, Do: opener(true),
 			Help: "Is OPEN for a file whose bytes are to be read just as they are.", Example: binary,
 		},
-		{Name: "CLOSE", Sig: "[n]", Cost: 3 * diskCost, Do: onFile(0, (*file).close), Help: "Closes a file.", Example: written + "close"},
+		{Name: "CLOSE", Sig: "[n]", Cost: 3 * cost.Disk, Do: onFile(0, (*file).close), Help: "Closes a file.", Example: written + "close"},
 		{Name: "RESET", Sig: "[n]", Cost: 10, Do: onFile(0, (*file).reset), Help: "Empties an open file.", Example: written + "close"},
 		{
 			Name: "WRITE", Sig: "text$ | n, text$", Cost: 4, Do: writer(func(c *basic.Call, last int) string { return c.Text(last) }),
@@ -61,7 +62,7 @@ func fileRows() []basic.Builtin {
 			Help: "Moves to a byte of a file, counting from 0.", Example: reread + "seek size\nwriteline \"jam\"\nclose",
 		},
 		{
-			Name: "FREEFILE", Sig: "-> int", Cost: 1, Do: method((*state).freeFile),
+			Name: "FREEFILE", Sig: "-> int", Cost: 1, Do: basic.Method((*state).freeFile),
 			Help: "The lowest file number that is not in use.", Example: "n = freefile\nopen n, \"list.txt\"\nclose n",
 		},
 	}
@@ -74,7 +75,7 @@ type file struct {
 }
 
 func opener(binary bool) func(*basic.Call) error {
-	return method(func(s *state, c *basic.Call) error {
+	return basic.Method(func(s *state, c *basic.Call) error {
 		n, err := channel(c, 0, 1, "file", fault.FileNumber)
 		if err == nil && s.files[n].File != nil {
 			err = s.files[n].close(c)
@@ -94,7 +95,7 @@ func opener(binary bool) func(*basic.Call) error {
 
 // onFile makes a built-in whose file number may stand before its last few arguments.
 func onFile(last int, do func(*file, *basic.Call) error) func(*basic.Call) error {
-	return method(func(s *state, c *basic.Call) error {
+	return basic.Method(func(s *state, c *basic.Call) error {
 		n, err := channel(c, 0, last, "file", fault.FileNumber)
 		switch {
 		case err != nil:

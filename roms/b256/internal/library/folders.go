@@ -8,38 +8,39 @@ import (
 
 	"basalt/basic"
 	"basalt/roms/b256/internal/fault"
+	"basalt/roms/internal/cost"
 )
 
 func folderRows() []basic.Builtin {
 	const kept = "setsetting \"maze\", \"best\", 120\nprint getsetting(\"maze\", \"best\")"
 	return []basic.Builtin{
 		{
-			Name: "EXISTS", Sig: "name$ -> int", Cost: diskCost, Do: method((*state).exists),
+			Name: "EXISTS", Sig: "name$ -> int", Cost: cost.Disk, Do: basic.Method((*state).exists),
 			Help: "Whether the disk has a file or a folder of this name.", Example: `print exists("scores.txt")`,
 		},
 		{
-			Name: "KILL", Sig: "file$", Cost: 2 * diskCost, Do: method((*state).kill),
+			Name: "KILL", Sig: "file$", Cost: 2 * cost.Disk, Do: basic.Method((*state).kill),
 			Help: "Deletes a file.", Example: "open \"scrap.txt\"\nclose\nkill \"scrap.txt\"",
 		},
 		{
-			Name: "CHANGEDIR", Sig: "folder$", Cost: diskCost, Do: method((*state).changeDir),
+			Name: "CHANGEDIR", Sig: "folder$", Cost: cost.Disk, Do: basic.Method((*state).changeDir),
 			Help: "Goes to another folder of the disk.", Example: `changedir "/"`,
 		},
 		{
-			Name: "CURRENTDIR", Sig: "-> text", Cost: 3, Do: method((*state).currentDir),
+			Name: "CURRENTDIR", Sig: "-> text", Cost: 3, Do: basic.Method((*state).currentDir),
 			Help: "The current folder; / is the top of the disk.", Example: "print currentdir",
 		},
 		{
-			Name: "DIR", Sig: "[folder$] -> text", Cost: 3, Do: method((*state).dir),
+			Name: "DIR", Sig: "[folder$] -> text", Cost: 3, Do: basic.Method((*state).dir),
 			Help:    "The first name in a folder; without a folder, the next one, and at last an empty string.",
 			Example: "name$ = dir(\".\")\nwhile name$ <> \"\"\n  print name$\n  name$ = dir()\nend while",
 		},
 		{
-			Name: "SETSETTING", Sig: "program$, key$, value$", Cost: writeCost, Do: method((*state).setSetting),
+			Name: "SETSETTING", Sig: "program$, key$, value$", Cost: writeCost, Do: basic.Method((*state).setSetting),
 			Help: "Keeps a string on the disk for later runs.", Example: kept,
 		},
 		{
-			Name: "GETSETTING", Sig: "program$, key$ -> text", Cost: diskCost, Do: method((*state).getSetting),
+			Name: "GETSETTING", Sig: "program$, key$ -> text", Cost: cost.Disk, Do: basic.Method((*state).getSetting),
 			Help: "What SETSETTING has kept, or an empty string.", Example: kept,
 		},
 	}
@@ -53,7 +54,7 @@ func (s *state) readFile(c *basic.Call, name string) ([]byte, error) {
 }
 
 func (s *state) has(c *basic.Call, name string) bool {
-	c.Charge(diskCost)
+	c.Charge(cost.Disk)
 	_, err := s.Machine.Disk.Stat(name)
 	return err == nil && name != ""
 }
@@ -73,7 +74,7 @@ func (s *state) currentDir(c *basic.Call) error { return returnText(c, s.Machine
 func (s *state) dir(c *basic.Call) error {
 	if folder := c.TextOr(0, ""); folder != "" {
 		entries, err := s.Machine.Disk.List(folder)
-		if c.Charge(diskCost * (1 + len(entries))); err != nil {
+		if c.Charge(cost.Disk * (1 + len(entries))); err != nil {
 			return fault.Folder.Wrap(err)
 		}
 		s.listing = nil

@@ -11,6 +11,7 @@ import (
 	"basalt/roms/b256/internal/fault"
 	"basalt/roms/b256/internal/rules"
 	"basalt/roms/b256/internal/sprite"
+	"basalt/roms/internal/cost"
 	"basalt/video/gfx"
 )
 
@@ -18,24 +19,24 @@ func imageRows() []basic.Builtin {
 	const copied = "circle 20, 20, 15\nball = getslice(0, 0, 40, 40)\nputslice 100, 100, ball[]"
 	return []basic.Builtin{
 		{
-			Name: "PIXEL", Sig: "x, y -> int", Cost: 1, Do: method((*state).pixel),
+			Name: "PIXEL", Sig: "x, y -> int", Cost: 1, Do: basic.Method((*state).pixel),
 			Help: "The colour of a point of the canvas, without the sprites; 0 where nothing is drawn.", Example: "plot 5, 5\nprint pixel(5, 5) = black",
 		},
 		{
-			Name: "GETSLICE", Sig: "x, y, width, height -> array", Cost: 10, Do: method((*state).getSlice),
+			Name: "GETSLICE", Sig: "x, y, width, height -> array", Cost: 10, Do: basic.Method((*state).getSlice),
 			Help: "The colours of a rectangle of the canvas, as an array indexed [x, y].", Example: copied,
 		},
 		{
-			Name: "PUTSLICE", Sig: "x, y, colours()[, skipped?]", Cost: 10, Do: method((*state).putSlice),
+			Name: "PUTSLICE", Sig: "x, y, colours()[, skipped?]", Cost: 10, Do: basic.Method((*state).putSlice),
 			Help: "Draws an array from GETSLICE, but for its clear points and those of a colour to skip.", Example: copied,
 		},
 		{
-			Name: "IMGLOAD", Sig: "x, y, file$ | x, y, scale, file$ | x, y, scale, angle, file$", Cost: 2 * diskCost, Do: method((*state).imgLoad),
+			Name: "IMGLOAD", Sig: "x, y, file$ | x, y, scale, file$ | x, y, scale, angle, file$", Cost: 2 * cost.Disk, Do: basic.Method((*state).imgLoad),
 			Help:    "Draws a PNG, JPEG, GIF or BMP file with its centre at a point, scaled, and turned clockwise by radians.",
 			Example: "rect 100, 100, 100, 100\nimgsave \"box.png\"\nimgload 150, 150, 1, pi / 4, \"box.png\"",
 		},
 		{
-			Name: "IMGSAVE", Sig: "file$[, type$]", Cost: writeCost, Do: method((*state).imgSave),
+			Name: "IMGSAVE", Sig: "file$[, type$]", Cost: writeCost, Do: basic.Method((*state).imgSave),
 			Help: "Saves the canvas as PNG, JPG, GIF or BMP: by the type given, or else by the name.", Example: "circle 150, 150, 99\nimgsave \"dot.png\"",
 		},
 	}

@@ -19,12 +19,12 @@ const pollCost = 40
 func keyRows() []basic.Builtin {
 	return []basic.Builtin{
 		{
-			Name: "KEY", Sig: "[unicode?] -> int", Cost: pollCost, Do: method((*state).key),
+			Name: "KEY", Sig: "[unicode?] -> int", Cost: pollCost, Do: basic.Method((*state).key),
 			Help:    "The code of the next key that was pressed, or 0; with true, the number of the character that it typed.",
 			Example: "do\n  pause 0.05\n  k = key\nuntil k <> 0\nprint k",
 		},
 		{
-			Name: "KEYPRESSED", Sig: "[code] -> int", Cost: pollCost, Do: method((*state).keyPressed),
+			Name: "KEYPRESSED", Sig: "[code] -> int", Cost: pollCost, Do: basic.Method((*state).keyPressed),
 			Help: "The code again if that key is being held, or else 0; without a code, the number of keys held.", Example: "print keypressed(32)",
 		},
 	}

@@ -12,19 +12,19 @@ import (
 func letteringRows() []basic.Builtin {
 	return []basic.Builtin{
 		{
-			Name: "TEXT", Sig: "x, y, text$ | x, y, width, height, text$", Cost: 10, Do: method((*state).text),
+			Name: "TEXT", Sig: "x, y, text$ | x, y, width, height, text$", Cost: 10, Do: basic.Method((*state).text),
 			Help: "Draws a string with the pen from its top left corner, or wraps it in a box.", Example: `text 20, 20, "Hello"`,
 		},
 		{
-			Name: "FONT", Sig: "name$[, points[, weight[, italic?]]]", Cost: 20, Do: method((*state).font),
+			Name: "FONT", Sig: "name$[, points[, weight[, italic?]]]", Cost: 20, Do: basic.Method((*state).font),
 			Help: "Chooses the letters of TEXT; a weight of 50 is normal, and 75 bold.", Example: "font \"Arial\", 40, 75\ntext 20, 100, \"Big\"",
 		},
 		{
-			Name: "TEXTWIDTH", Sig: "text$ -> int", Cost: 2, Do: method((*state).textWidth),
+			Name: "TEXTWIDTH", Sig: "text$ -> int", Cost: 2, Do: basic.Method((*state).textWidth),
 			Help: "The width in pixels that TEXT would give a string.", Example: `text 150 - textwidth("Centred") / 2, 140, "Centred"`,
 		},
 		{
-			Name: "TEXTHEIGHT", Sig: "[text$] -> int", Cost: 2, Do: method((*state).textHeight),
+			Name: "TEXTHEIGHT", Sig: "[text$] -> int", Cost: 2, Do: basic.Method((*state).textHeight),
 			Help: "The height in pixels of a line of TEXT, or of a string's lines.", Example: "print textheight()",
 		},
 	}

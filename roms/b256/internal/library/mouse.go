@@ -10,7 +10,7 @@ func mouseRows() []basic.Builtin {
 	const follow = "while true\n  if mouseb then circle mousex, mousey, 5\n  pause 0.02\nend while"
 	const await = "clickclear\nwhile clickb = 0\n  pause 0.02\nend while\nprint clickx; \", \"; clicky"
 	row := func(name string, get func(*mouse) int, help, example string) basic.Builtin {
-		return basic.Builtin{Name: name, Sig: "-> int", Cost: pollCost, Help: help, Example: example, Do: method(func(s *state, c *basic.Call) error {
+		return basic.Builtin{Name: name, Sig: "-> int", Cost: pollCost, Help: help, Example: example, Do: basic.Method(func(s *state, c *basic.Call) error {
 			s.showCanvas(c)
 			return c.ReturnInt(get(&s.mouse))
 		})}
@@ -22,7 +22,7 @@ func mouseRows() []basic.Builtin {
 		row("CLICKX", func(m *mouse) int { return m.clickedAt.X }, "How far across the canvas the last click was.", await),
 		row("CLICKY", func(m *mouse) int { return m.clickedAt.Y }, "How far down the canvas the last click was.", await),
 		row("CLICKB", func(m *mouse) int { return m.clicked }, "The button of the last click, as for MOUSEB and with 32 more if it was double; or 0.", await),
-		{Name: "CLICKCLEAR", Do: method((*state).clickClear), Help: "Forgets the last click.", Example: await},
+		{Name: "CLICKCLEAR", Do: basic.Method((*state).clickClear), Help: "Forgets the last click.", Example: await},
 	}
 }
 

@@ -14,11 +14,11 @@ func networkRows() []basic.Builtin {
 	const client = "netconnect \"127.0.0.1\", 9000\nnetwrite \"hello\"\nwhile not netdata\n  pause 0.1\nend while\nprint netread\nnetclose"
 	return []basic.Builtin{
 		{
-			Name: "NETLISTEN", Sig: "port | n, port", Cost: connectCost, Do: method((*state).netListen),
+			Name: "NETLISTEN", Sig: "port | n, port", Cost: connectCost, Do: basic.Method((*state).netListen),
 			Help: "Waits for one TCP client, as socket 0 to 7 or else 0; it needs the net permission.", Example: server,
 		},
 		{
-			Name: "NETCONNECT", Sig: "server$, port | n, server$, port", Cost: connectCost, Do: method((*state).netConnect),
+			Name: "NETCONNECT", Sig: "server$, port | n, server$, port", Cost: connectCost, Do: basic.Method((*state).netConnect),
 			Help: "Connects to a TCP server, as socket 0 to 7 or else 0; it needs the net permission.", Example: client,
 		},
 		{
@@ -30,19 +30,19 @@ func networkRows() []basic.Builtin {
 			Help: "Sends a string.", Example: server,
 		},
 		{
-			Name: "NETDATA", Sig: "[n] -> int", Cost: 20, Do: method((*state).netData),
+			Name: "NETDATA", Sig: "[n] -> int", Cost: 20, Do: basic.Method((*state).netData),
 			Help: "Whether data has come for NETREAD.", Example: client,
 		},
 		{
-			Name: "NETCLOSE", Sig: "[n]", Cost: socketCost, Do: method((*state).netClose),
+			Name: "NETCLOSE", Sig: "[n]", Cost: socketCost, Do: basic.Method((*state).netClose),
 			Help: "Ends a connection.", Example: client,
 		},
 		{
-			Name: "NETADDRESS", Sig: "-> text", Cost: 10_000, Do: method((*state).netAddress),
+			Name: "NETADDRESS", Sig: "-> text", Cost: 10_000, Do: basic.Method((*state).netAddress),
 			Help: "This computer's IPv4 address; it needs the net permission.", Example: "print netaddress",
 		},
 		{
-			Name: "FREENET", Sig: "-> int", Cost: 1, Do: method((*state).freeNet),
+			Name: "FREENET", Sig: "-> int", Cost: 1, Do: basic.Method((*state).freeNet),
 			Help: "The lowest socket number that is not in use.", Example: "print freenet",
 		},
 	}
@@ -82,7 +82,7 @@ func (s *state) openSocket(c *basic.Call, last int) (int, error) {
 }
 
 func onSocket(last int, do func(*basic.Call, door.Socket) error) func(*basic.Call) error {
-	return method(func(s *state, c *basic.Call) error {
+	return basic.Method(func(s *state, c *basic.Call) error {
 		n, err := s.openSocket(c, last)
 		if err != nil {
 			return err

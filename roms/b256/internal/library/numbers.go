@@ -65,7 +65,7 @@ func numberRows() []basic.Builtin {
 			Help: "A random float, at least 0 and less than 1.", Example: "print int(rand * 6) + 1",
 		},
 		{
-			Name: "SEED", Sig: "n", Cost: 1, Do: method((*state).seed),
+			Name: "SEED", Sig: "n", Cost: 1, Do: basic.Method((*state).seed),
 			Help: "Restarts RAND at a sequence that is always the same for n.", Example: "seed 42\nprint rand",
 		},
 	}

@@ -38,7 +38,7 @@ func (s *state) dbRow(c *basic.Call) error {
 }
 
 func onCell(give func(*basic.Call, sqlite.Cell) error) func(*basic.Call) error {
-	return method(func(s *state, c *basic.Call) error {
+	return basic.Method(func(s *state, c *basic.Call) error {
 		rows, err := s.recordSet(c, 1)
 		if err != nil {
 			return err

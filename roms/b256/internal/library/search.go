@@ -30,42 +30,35 @@ func searchRows() []basic.Builtin {
 			Help: "An array of the strings between separators.", Example: "words = explode(\"hot lava flows\", \" \")\nprint words[1]",
 		},
 		{
-			Name: "INSTRX", Sig: "text$, pattern$[, start] -> int", Cost: 300, Do: byPattern(position),
+			Name: "INSTRX", Sig: "text$, pattern$[, start] -> int", Cost: 10, Do: byPattern(position),
 			Help: "Where a regular expression first matches, counting from 1, or 0 if it does not.", Example: `print instrx("room 101", "[0-9]")`,
 		},
 		{
-			Name: "MIDX", Sig: "text$, pattern$[, start] -> text", Cost: 300, Do: byPattern(matched),
+			Name: "MIDX", Sig: "text$, pattern$[, start] -> text", Cost: 10, Do: byPattern(matched),
 			Help: "What a regular expression first matches, or an empty string.", Example: `print midx("room 101", "[0-9]+")`,
 		},
 		{
-			Name: "COUNTX", Sig: "text$, pattern$ -> int", Cost: 300, Do: byPattern(count),
+			Name: "COUNTX", Sig: "text$, pattern$ -> int", Cost: 10, Do: byPattern(count),
 			Help: "The number of places where a regular expression matches.", Example: `print countx("education", "[aeiou]")`,
 		},
 		{
-			Name: "REPLACEX", Sig: "text$, pattern$, new$ -> text", Cost: 300, Do: byPattern(replacer(true)),
+			Name: "REPLACEX", Sig: "text$, pattern$, new$ -> text", Cost: 10, Do: byPattern(replacer(true)),
 			Help:    `A string with every match of a regular expression replaced; \1 to \9 stand for its groups.`,
 			Example: `print replacex("left right", "(\w+) (\w+)", "\2 \1")`,
 		},
 		{
-			Name: "EXPLODEX", Sig: "text$, pattern$ -> array", Cost: 300, Do: byPattern(explode),
+			Name: "EXPLODEX", Sig: "text$, pattern$ -> array", Cost: 10, Do: byPattern(explode),
 			Help: "An array of the strings between the matches of a regular expression.", Example: `print length(explodex("a, b;c", "[,;] *"))`,
 		},
 		{
-			Name: "REGEXMINIMAL", Sig: "on?", Do: method((*state).regexMinimal),
+			Name: "REGEXMINIMAL", Sig: "on?", Do: basic.Method((*state).regexMinimal),
 			Help: "Chooses whether regular expressions match as little as they can.", Example: "regexminimal true\nprint midx(\"<a><b>\", \"<.*>\")",
 		},
 	}
 }
 
-// searcher is the setting of REGEXMINIMAL, and the last expression compiled under it.
-type searcher struct {
-	minimal    bool
-	expression string
-	compiled   *pattern.Regexp `snapshot:"-"`
-}
-
 func (s *state) regexMinimal(c *basic.Call) error {
-	s.search = searcher{minimal: flag(c, 0)}
+	s.patterns.Minimal = flag(c, 0)
 	return nil
 }
 
@@ -85,17 +78,12 @@ func literally(do use, anyCase int) func(*basic.Call) error {
 }
 
 func byPattern(do use) func(*basic.Call) error {
-	return method(func(s *state, c *basic.Call) error {
-		last := &s.search
-		if last.compiled == nil || last.expression != c.Text(1) {
-			compiled, err := pattern.Compile(c.Text(1), last.minimal)
-			if err != nil {
-				return err
-			}
-			last.expression, last.compiled = c.Text(1), compiled
+	return basic.Method(func(s *state, c *basic.Call) error {
+		compiled, cycles, err := s.patterns.Compile(c.Text(1))
+		if c.Charge(cycles); err != nil {
+			return err
 		}
-		c.Charge(40 * max(last.compiled.Size(), len(last.expression)))
-		return do.with(c, last.compiled.Search(c.Text(0)))
+		return do.with(c, compiled.Search(c.Text(0)))
 	})
 }
 

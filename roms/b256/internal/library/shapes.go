@@ -17,23 +17,23 @@ func shapeRows() []basic.Builtin {
 	const arcForms = "x, y, radius, start, sweep | x, y, width, height, start, sweep"
 	return []basic.Builtin{
 		{
-			Name: "PLOT", Sig: "x, y", Cost: 1, Do: method((*state).plot),
+			Name: "PLOT", Sig: "x, y", Cost: 1, Do: basic.Method((*state).plot),
 			Help: "Draws a point with the pen; 0, 0 is the top left.", Example: "for i = 1 to 999\n  plot rand * 300, rand * 300\nnext i",
 		},
 		{
-			Name: "LINE", Sig: "x1, y1, x2, y2", Cost: 2, Do: method((*state).line),
+			Name: "LINE", Sig: "x1, y1, x2, y2", Cost: 2, Do: basic.Method((*state).line),
 			Help: "Draws a line with the pen.", Example: "line 10, 290, 290, 10",
 		},
 		{
-			Name: "RECT", Sig: "x, y, width, height", Cost: 2, Do: method((*state).rect),
+			Name: "RECT", Sig: "x, y, width, height", Cost: 2, Do: basic.Method((*state).rect),
 			Help: "Draws a rectangle from its top left corner.", Example: "color black, orange\nrect 50, 80, 200, 140",
 		},
 		{
-			Name: "CIRCLE", Sig: "x, y, radius", Cost: 2, Do: method((*state).ellipse),
+			Name: "CIRCLE", Sig: "x, y, radius", Cost: 2, Do: basic.Method((*state).ellipse),
 			Help: "Draws a circle about its centre.", Example: "color blue, clear\ncircle 150, 150, 100",
 		},
 		{
-			Name: "ELLIPSE", Sig: "x, y, width, height", Cost: 2, Do: method((*state).ellipse),
+			Name: "ELLIPSE", Sig: "x, y, width, height", Cost: 2, Do: basic.Method((*state).ellipse),
 			Help: "Draws the ellipse that fills a rectangle.", Example: "ellipse 30, 100, 240, 100",
 		},
 		{
@@ -49,11 +49,11 @@ func shapeRows() []basic.Builtin {
 			Help: "Draws an ARC closed through its centre.", Example: "color black, yellow\npie 150, 150, 90, 2, 5.4",
 		},
 		{
-			Name: "POLY", Sig: "points()", Cost: 6, Do: method((*state).stamp),
+			Name: "POLY", Sig: "points()", Cost: 6, Do: basic.Method((*state).stamp),
 			Help: "Draws a polygon from a list of x and y in turn, or from a table of two columns.", Example: "poly {150, 40, 260, 240, 40, 240}",
 		},
 		{
-			Name: "STAMP", Sig: "x, y, points() | x, y, scale, points() | x, y, scale, angle, points()", Cost: 10, Do: method((*state).stamp),
+			Name: "STAMP", Sig: "x, y, points() | x, y, scale, points() | x, y, scale, angle, points()", Cost: 10, Do: basic.Method((*state).stamp),
 			Help:    "Draws a polygon with its origin at a point, scaled, and turned clockwise by radians.",
 			Example: "for i = 0 to 11\n  stamp 150, 150, 4, i * pi / 6, {0, 0, 3, 30, -3, 30}\nnext i",
 		},
@@ -154,7 +154,7 @@ func (s *state) ellipse(c *basic.Call) error {
 }
 
 func arc(closure gfx.Closure) func(*basic.Call) error {
-	return method(func(s *state, c *basic.Call) error {
+	return basic.Method(func(s *state, c *basic.Call) error {
 		canvas, angles := s.change(c), c.Len()-2
 		oval, start, sweep := ovalOf(c, angles), c.Num(angles)-math.Pi/2, c.Num(angles+1)
 		shape := func(pen gfx.Pen) gfx.Work { return canvas.Arc(oval, start, sweep, closure, pen) }

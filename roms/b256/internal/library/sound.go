@@ -11,45 +11,46 @@ import (
 	"basalt/internal/limits"
 	"basalt/roms/b256/internal/fault"
 	"basalt/roms/b256/internal/rules"
+	"basalt/roms/internal/cost"
 )
 
 func soundRows() []basic.Builtin {
 	const playing = "if exists(\"song.mp3\") then wavplay \"song.mp3\"\n"
 	control := func(name string, do func(*audio.Player), help, example string) basic.Builtin {
-		return basic.Builtin{Name: name, Cost: 1, Help: help, Example: playing + example, Do: method(func(s *state, _ *basic.Call) error {
+		return basic.Builtin{Name: name, Cost: 1, Help: help, Example: playing + example, Do: basic.Method(func(s *state, _ *basic.Call) error {
 			do(s.Machine.Audio.Player())
 			return nil
 		})}
 	}
 	seconds := func(name string, get func(*audio.Player) float64, help, example string) basic.Builtin {
-		return basic.Builtin{Name: name, Sig: "-> float", Cost: 1, Help: help, Example: playing + example, Do: method(func(s *state, c *basic.Call) error {
+		return basic.Builtin{Name: name, Sig: "-> float", Cost: 1, Help: help, Example: playing + example, Do: basic.Method(func(s *state, c *basic.Call) error {
 			return c.ReturnFloat(get(s.Machine.Audio.Player()))
 		})}
 	}
 	return []basic.Builtin{
 		{
-			Name: "SOUND", Sig: "notes? | hz?, milliseconds", Cost: 10, Do: method((*state).sound),
+			Name: "SOUND", Sig: "notes? | hz?, milliseconds", Cost: 10, Do: basic.Method((*state).sound),
 			Help:    "Plays a note, a list of pitches and lengths in turn, a table whose rows sound together, or a file; and waits for the end.",
 			Example: "sound 440, 100\nsound {{262, 100, 330, 200}, {392, 300, 0, 0}}",
 		},
 		{
-			Name: "SOUNDPLAY", Sig: "notes? | hz?, milliseconds", Cost: 10, Do: method((*state).soundPlay),
+			Name: "SOUNDPLAY", Sig: "notes? | hz?, milliseconds", Cost: 10, Do: basic.Method((*state).soundPlay),
 			Help: "Starts what SOUND would play, and goes on.", Example: `soundplay {"C5", 80, "E5", 80, "G5", 160}`,
 		},
 		{
-			Name: "SOUNDWAIT", Cost: 1, Do: method((*state).soundWait),
+			Name: "SOUNDWAIT", Cost: 1, Do: basic.Method((*state).soundWait),
 			Help: "Waits until all sound has ended.", Example: "soundplay 440, 200\nsoundwait",
 		},
 		{
-			Name: "SOUNDSTOP", Cost: 10, Do: method((*state).soundStop),
+			Name: "SOUNDSTOP", Cost: 10, Do: basic.Method((*state).soundStop),
 			Help: "Ends all sound.", Example: "soundplay 440, 5000\npause 0.2\nsoundstop",
 		},
 		{
-			Name: "VOLUME", Sig: "level", Cost: 1, Do: method((*state).setVolume),
+			Name: "VOLUME", Sig: "level", Cost: 1, Do: basic.Method((*state).setVolume),
 			Help: "Sets the loudness of notes, from 0 to 10; it starts at 5.", Example: "volume 2\nsound 440, 200",
 		},
 		{
-			Name: "WAVPLAY", Sig: "[file$]", Cost: 1, Do: method((*state).wavPlay),
+			Name: "WAVPLAY", Sig: "[file$]", Cost: 1, Do: basic.Method((*state).wavPlay),
 			Help: "Starts a WAV or MP3 file, or resumes the last one, and goes on.", Example: playing,
 		},
 		control("WAVPAUSE", (*audio.Player).Pause, "Stops the sound file, and keeps its position.", "pause 0.2\nwavpause"),
@@ -57,7 +58,7 @@ func soundRows() []basic.Builtin {
 		seconds("WAVPOS", (*audio.Player).Position, "How many seconds of the sound file have played.", "print wavpos"),
 		seconds("WAVLENGTH", (*audio.Player).Length, "The length of the sound file, in seconds.", "print wavlength"),
 		{
-			Name: "WAVSEEK", Sig: "seconds", Cost: 10, Do: method((*state).wavSeek),
+			Name: "WAVSEEK", Sig: "seconds", Cost: 10, Do: basic.Method((*state).wavSeek),
 			Help: "Moves to a position in the sound file.", Example: playing + "wavseek wavlength / 2",
 		},
 		{
@@ -65,11 +66,11 @@ func soundRows() []basic.Builtin {
 			Help: "What the sound file is doing: 0 stopped, 1 playing, 2 paused.", Example: playing + "print wavstate",
 		},
 		{
-			Name: "WAVWAIT", Cost: 1, Do: method((*state).wavWait),
+			Name: "WAVWAIT", Cost: 1, Do: basic.Method((*state).wavWait),
 			Help: "Waits while the sound file plays.", Example: playing + "wavwait",
 		},
 		{
-			Name: "SAY", Sig: "text$", Cost: 70_000, Do: method((*state).say),
+			Name: "SAY", Sig: "text$", Cost: 70_000, Do: basic.Method((*state).say),
 			Help: "Shows a caption, and speaks it if the host has a speech program.", Example: `say "Good morning"`,
 		},
 	}
@@ -193,7 +194,7 @@ func (s *state) wavPlay(c *basic.Call) error {
 		if err != nil {
 			return fault.SoundFile.Wrap(err)
 		}
-		c.Charge(4*diskCost + len(data)/8)
+		c.Charge(4*cost.Disk + len(data)/8)
 		clip, err := audio.Decode(data)
 		if err != nil {
 			return fault.SoundFile.Errorf("cannot play %s: %v", name, err)

@@ -9,6 +9,7 @@ import (
 	"basalt/basic/value"
 	"basalt/roms/b256/internal/fault"
 	"basalt/roms/b256/internal/sprite"
+	"basalt/roms/internal/cost"
 	"basalt/video/gfx"
 )
 
@@ -16,7 +17,7 @@ func spriteRows() []basic.Builtin {
 	const made = "spritedim 1\nspritepoly 0, {0, 0, 40, 15, 0, 30}\n"
 	const shown = made + "spriteplace 0, 150, 150\nspriteshow 0\n"
 	query := func(name, result string, get func(*sprite.Sprite) value.Value, help string) basic.Builtin {
-		do := method(func(s *state, c *basic.Call) error {
+		do := basic.Method(func(s *state, c *basic.Call) error {
 			it, err := s.spriteAt(c, 0)
 			if err != nil {
 				return err
@@ -27,11 +28,11 @@ func spriteRows() []basic.Builtin {
 	}
 	return []basic.Builtin{
 		{
-			Name: "SPRITEDIM", Sig: "count", Cost: 30, Do: method((*state).spriteDim),
+			Name: "SPRITEDIM", Sig: "count", Cost: 30, Do: basic.Method((*state).spriteDim),
 			Help: "Makes empty sprites, numbered from 0, in place of any others.", Example: shown,
 		},
 		{
-			Name: "SPRITELOAD", Sig: "n, file$", Cost: 2 * diskCost, Do: dress((*state).loadImage),
+			Name: "SPRITELOAD", Sig: "n, file$", Cost: 2 * cost.Disk, Do: dress((*state).loadImage),
 			Help: "Gives a sprite the picture in a file.", Example: "circle 150, 150, 20\nimgsave \"dot.png\"\nspritedim 1\nspriteload 0, \"dot.png\"\nspriteshow 0",
 		},
 		{
@@ -60,7 +61,7 @@ func spriteRows() []basic.Builtin {
 			Help: "Adds to each number that SPRITEPLACE sets.", Example: shown + "for i = 1 to 50\n  spritemove 0, 2, 0\nnext i",
 		},
 		{
-			Name: "SPRITECOLLIDE", Sig: "n, other -> int", Cost: 5, Do: method((*state).spriteCollide),
+			Name: "SPRITECOLLIDE", Sig: "n, other -> int", Cost: 5, Do: basic.Method((*state).spriteCollide),
 			Help:    "Whether two sprites are shown and their rectangles, as scaled and turned, overlap.",
 			Example: "spritedim 2\nfor n = 0 to 1\n  spriteslice n, 0, 0, 20, 20\n  spriteplace n, n * 15, 0\n  spriteshow n\nnext n\nprint spritecollide(0, 1)",
 		},
@@ -112,7 +113,7 @@ func (s *state) loadedSprite(c *basic.Call, i int) (*sprite.Sprite, error) {
 
 // dress makes a built-in that gives a sprite a picture.
 func dress(picture func(*state, *basic.Call) (*gfx.Image, error)) func(*basic.Call) error {
-	return method(func(s *state, c *basic.Call) error {
+	return basic.Method(func(s *state, c *basic.Call) error {
 		it, err := s.spriteAt(c, 0)
 		if err != nil {
 			return err
@@ -151,7 +152,7 @@ func (s *state) polygonImage(c *basic.Call) (*gfx.Image, error) {
 }
 
 func setVisible(visible bool) func(*basic.Call) error {
-	return method(func(s *state, c *basic.Call) error {
+	return basic.Method(func(s *state, c *basic.Call) error {
 		it, err := s.loadedSprite(c, 0)
 		if err == nil {
 			it.Visible = visible
@@ -166,7 +167,7 @@ func setVisible(visible bool) func(*basic.Call) error {
 const movesPerFrame = 2
 
 func mover(combine func(old, given float64) float64) func(*basic.Call) error {
-	return method(func(s *state, c *basic.Call) error {
+	return basic.Method(func(s *state, c *basic.Call) error {
 		it, err := s.loadedSprite(c, 0)
 		if err != nil {
 			return err

@@ -14,6 +14,7 @@ import (
 	"basalt/machine"
 	"basalt/roms/b256/internal/fault"
 	"basalt/roms/b256/internal/rules"
+	"basalt/roms/internal/pattern"
 	"basalt/roms/rom"
 )
 
@@ -30,20 +31,20 @@ func Table() []basic.Builtin {
 // channels is how many files, databases, record sets of each, and sockets a program has.
 const channels = 8
 
-// The cycles of one call on the host's disk, and of one that waits for the disk to store a file.
-const diskCost, writeCost = 700, 50_000
+// writeCost is the cycles of a call that waits for the host's disk to store a file.
+const writeCost = 50_000
 
 // state is what the built-ins keep.
 type state struct {
 	*rom.Device
 	started time.Duration
 
-	display display
-	ink     ink
-	mouse   mouse
-	volume  float64
-	voice   int // how many channels of sound have been taken since the last silence
-	search  searcher
+	display  display
+	ink      ink
+	mouse    mouse
+	volume   float64
+	voice    int // how many channels of sound have been taken since the last silence
+	patterns pattern.Compiler
 
 	files     [channels]file
 	listing   []string // what DIR has yet to give
@@ -54,13 +55,11 @@ type state struct {
 // Boot sets the screen up for a run, and returns the state of the built-ins.
 func Boot(d *rom.Device) rom.Host {
 	s := &state{Device: d, started: d.Machine.Elapsed(), ink: newInk(), volume: startVolume}
+	s.patterns.DotAll = true
 	s.mouse.clicks = d.Machine.Input.LastClick().Count
 	s.resetDisplay()
 	return s
 }
-
-// method adapts a method of the state for a row.
-func method(do func(*state, *basic.Call) error) func(*basic.Call) error { return basic.Method(do) }
 
 // report makes a built-in of an integer that the state can tell.
 func report(get func(*state) int) func(*basic.Call) error {

@@ -25,11 +25,11 @@ func systemRows() []basic.Builtin {
 		now("MINUTE", time.Time.Minute, "The minute of the hour.", clock),
 		now("SECOND", time.Time.Second, "The second of the minute.", clock),
 		{
-			Name: "MSEC", Sig: "-> int", Cost: 2, Do: method((*state).msec),
+			Name: "MSEC", Sig: "-> int", Cost: 2, Do: basic.Method((*state).msec),
 			Help: "The milliseconds since the program started.", Example: "pause 0.25\nprint msec",
 		},
 		{
-			Name: "PAUSE", Sig: "seconds", Cost: 1, Do: method((*state).pause),
+			Name: "PAUSE", Sig: "seconds", Cost: 1, Do: basic.Method((*state).pause),
 			Help: "Waits.", Example: "print \"Wait for it\"\npause 0.4\nprint \"Now\"",
 		},
 		{
@@ -41,7 +41,7 @@ func systemRows() []basic.Builtin {
 			Help: "Always OSTYPE_LINUX, whose way with file names the disk follows on every host.", Example: "print ostype = OSTYPE_LINUX",
 		},
 		{
-			Name: "SYSTEM", Sig: "command$", Cost: 70_000, Do: method((*state).system),
+			Name: "SYSTEM", Sig: "command$", Cost: 70_000, Do: basic.Method((*state).system),
 			Help: "Runs a command of the host, and prints its output; it needs the system permission.", Example: `system "echo hello"`,
 		},
 		{

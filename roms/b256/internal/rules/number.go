@@ -7,6 +7,7 @@ import (
 
 	"basalt/basic/maths"
 	"basalt/basic/value"
+	"basalt/internal/limits"
 )
 
 // Number reads any value as a number. What is none gives a real: the one that it spells, or 0.
@@ -31,6 +32,9 @@ func Truncate(f float64) float64 { return math.Trunc(f + math.Copysign(Tolerance
 
 // ParseReal reads a finite decimal number, with nothing but spaces around it.
 func ParseReal(text string) (f float64, ok bool) {
+	if len(text) > limits.NumeralBytes {
+		return 0, false
+	}
 	text = strings.TrimSpace(text)
 	// Go would also take "inf", hexadecimal and underscores.
 	if text == "" || strings.Trim(text, "0123456789.+-eE") != "" {

@@ -120,12 +120,12 @@ func items(c *basic.Call) error {
 	characters := value.NewList(0)
 	for s := c.Text(0); s != ""; {
 		_, size := utf8.DecodeRuneInString(s)
-		if err := characters.Append(value.OfText(s[:size])); err != nil {
+		if err := AppendPart(c, characters, s[:size]); err != nil {
 			return err
 		}
 		s = s[size:]
 	}
-	c.Charge(8 + 3*characters.Len())
+	c.Charge(8)
 	return c.Return(value.OfGrid(characters))
 }
 

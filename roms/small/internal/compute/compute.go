@@ -9,6 +9,7 @@ import (
 	"basalt/basic"
 	"basalt/basic/source"
 	"basalt/basic/value"
+	"basalt/internal/limits"
 )
 
 // Table returns all the package's built-ins.
@@ -51,4 +52,12 @@ func Give(c *basic.Call, v value.Value, err error) error {
 		return err
 	}
 	return c.Return(v)
+}
+
+// AppendPart adds to the parts that a string is being split into.
+func AppendPart(c *basic.Call, parts *value.Grid, part string) error {
+	if c.Charge(5); parts.Len() >= limits.Parts {
+		return source.TooLarge.Errorf("the string would make more parts than the limit of %d", limits.Parts)
+	}
+	return parts.Append(value.OfText(part))
 }

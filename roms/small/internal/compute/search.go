@@ -1,8 +1,6 @@
 package compute
 
 import (
-	"cmp"
-	"slices"
 	"strings"
 
 	"basalt/basic"
@@ -98,16 +96,18 @@ func words(c *basic.Call, s, separators, pairs string) (*value.Grid, error) {
 	if s == "" {
 		return list, nil
 	}
+	if err := chargeForScan(c, s, len(separators)+len(pairs)); err != nil {
+		return nil, err
+	}
 	for i, r := range s {
 		if group.pass(s[i]); group.depth == 0 && strings.ContainsRune(separators, r) {
-			if err := list.Append(value.OfText(s[start:i])); err != nil {
+			if err := AppendPart(c, list, s[start:i]); err != nil {
 				return nil, err
 			}
 			start = min(i+len(string(r)), len(s))
 		}
 	}
-	c.Charge(4*list.Len() + len(s)*(1+(len(separators)+len(pairs))/256)/2)
-	return list, list.Append(value.OfText(s[min(start, len(s)):]))
+	return list, AppendPart(c, list, s[start:])
 }
 
 func join(c *basic.Call) error {
@@ -147,71 +147,4 @@ func answerOf(c *basic.Call) (f float64, answered bool) {
 		f = 1
 	}
 	return f, answered
-}
-
-func sort(c *basic.Call) (err error) {
-	g := c.Grid(0)
-	if g == nil {
-		return nil
-	}
-	var sorted []value.Value
-	if c.Len() == 2 {
-		m, first := basic.Progress[merge](c)
-		if first {
-			*m = merge{from: g.Values(), width: 1, right: min(1, g.Len())}
-		}
-		if order, answered := answerOf(c); answered {
-			m.take(order > 0)
-		}
-		if x, y, more := m.pair(); more {
-			c.Charge(callbackCost)
-			return c.Invoke(c.Arg(1), x, y)
-		}
-		sorted = m.from
-	} else {
-		sorted = g.Values()
-		slices.SortStableFunc(sorted, func(x, y value.Value) int {
-			order, failure := variant.Compare(c, x, y)
-			err = cmp.Or(err, failure)
-			c.Charge(3)
-			return order
-		})
-	}
-	for i := 0; i < min(len(sorted), g.Len()) && err == nil; i++ {
-		g.Set(i, sorted[i])
-	}
-	return err
-}
-
-// A merge is a merge sort from the bottom up, which can stop at each comparison.
-type merge struct {
-	from, to    []value.Value
-	width       int // of the runs that are sorted already
-	start       int // of the two runs being merged
-	left, right int // the next element of each
-}
-
-// pair goes on until it needs two elements compared, or all is sorted.
-func (m *merge) pair() (x, y value.Value, more bool) {
-	for count := len(m.from); m.width < count; {
-		middle, end := min(m.start+m.width, count), min(m.start+2*m.width, count)
-		if m.left < middle && m.right < end {
-			return m.from[m.left], m.from[m.right], true
-		}
-		m.to = append(append(m.to, m.from[m.left:middle]...), m.from[m.right:end]...)
-		if m.start = end; end == count {
-			m.from, m.to, m.start, m.width = m.to, m.from[:0], 0, 2*m.width
-		}
-		m.left, m.right = m.start, min(m.start+m.width, count)
-	}
-	return x, y, false
-}
-
-func (m *merge) take(right bool) {
-	next := &m.left
-	if right {
-		next = &m.right
-	}
-	m.to = append(m.to, m.from[*next])
-	*next++
 }

@@ -7,7 +7,9 @@ import (
 	"slices"
 
 	"basalt/basic"
+	"basalt/basic/source"
 	"basalt/basic/value"
+	"basalt/internal/limits"
 	"basalt/roms/small/internal/variant"
 )
 
@@ -57,6 +59,8 @@ func extreme(direction int) func(*basic.Call) error {
 		for v := range flattened(c) {
 			if first {
 				best, first = v, false
+			} else if c.Host().Interrupted() {
+				return c.Wait()
 			} else if order, err := variant.Compare(c, v, best); err != nil {
 				return err
 			} else if order == direction {
@@ -75,6 +79,9 @@ func statistic(name string, f func([]float64) float64, help string) basic.Builti
 			x, err := variant.Real(v)
 			if err != nil {
 				return err
+			}
+			if len(xs) == limits.Elements {
+				return source.TooLarge.Errorf("%s has more numbers than the limit of %d", name, limits.Elements)
 			}
 			xs = append(xs, x)
 		}

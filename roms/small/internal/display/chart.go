@@ -55,7 +55,7 @@ func (d *Display) Chart(chart Chart) {
 		p.From.X, p.To.Y = p.From.X+64, p.To.Y-20
 		d.rulers(p)
 	}
-	for i := range p.Values {
+	for i := 0; i < len(p.Values) && !d.Overworked(); i++ {
 		d.chartValue(p, i)
 	}
 }

@@ -9,6 +9,8 @@ package display
 import (
 	"image"
 
+	"basalt/basic/source"
+	"basalt/internal/limits"
 	"basalt/machine"
 	"basalt/video"
 	"basalt/video/gfx"
@@ -25,6 +27,8 @@ const (
 type Display struct {
 	m    *machine.Machine
 	work gfx.Work
+	// cutShort says that some printing or drawing was left undone, for being too much.
+	cutShort bool
 
 	style, plain grid.Style // plain is what the run began with
 	escape       string     // the start of a sequence that is not complete yet
@@ -64,11 +68,19 @@ func (d *Display) fitCanvas() {
 	d.SetView(image.Rectangle{})
 }
 
-// TakeWork returns the work done since it was last called.
-func (d *Display) TakeWork() gfx.Work {
-	work := d.work
-	d.work = 0
-	return work
+// TakeWork returns the work done since it was last called, and an error if more was left undone.
+func (d *Display) TakeWork() (work gfx.Work, err error) {
+	if d.cutShort {
+		err = source.TooLarge.Errorf("the statement prints or draws past the limit of %d cycles", limits.ScreenCycles)
+	}
+	work, d.work, d.cutShort = d.work, 0, false
+	return work, err
+}
+
+// Overworked tells a loop that has more to print or draw whether it must give up.
+func (d *Display) Overworked() bool {
+	d.cutShort = d.work.Cycles() > limits.ScreenCycles
+	return d.cutShort
 }
 
 // Size returns the size of the canvas.

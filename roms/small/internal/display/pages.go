@@ -39,10 +39,33 @@ func (d *Display) Show(id, depth int, picture *gfx.Image, at gfx.Placement) erro
 	if d.Hide(id); len(d.sprites) == limits.ShownImages {
 		return fmt.Errorf("more images are on show than the limit of %d", limits.ShownImages)
 	}
+	if !d.hasRoomFor(picture) {
+		return fmt.Errorf("the images on show would pass the limit of %d pixels", limits.ShownPixels)
+	}
 	place, _ := slices.BinarySearchFunc(d.sprites, depth+1, func(s sprite, above int) int { return cmp.Compare(s.depth, above) })
 	d.sprites = slices.Insert(d.sprites, place, sprite{id, depth, picture, d.placed(at)})
 	d.work += d.m.Screen.SetManualFlip(true)
 	return nil
+}
+
+// hasRoomFor counts a picture that several sprites share only once.
+func (d *Display) hasRoomFor(picture *gfx.Image) bool {
+	pixels := len(picture.Pix())
+	for _, s := range d.sprites {
+		pixels += len(s.picture.Pix())
+	}
+	if pixels <= limits.ShownPixels {
+		return true
+	}
+	d.work += gfx.Work(64 * len(d.sprites))
+	seen := map[*gfx.Image]bool{picture: true}
+	for _, s := range d.sprites {
+		if seen[s.picture] {
+			pixels -= len(s.picture.Pix())
+		}
+		seen[s.picture] = true
+	}
+	return pixels <= limits.ShownPixels
 }
 
 // Hide takes a floating picture away.
@@ -78,9 +101,13 @@ func (d *Display) flip() {
 }
 
 func (d *Display) drawSprites(on *gfx.Canvas) {
+	var work gfx.Work
 	for _, s := range d.sprites {
-		d.work += on.Draw(s.picture, s.at)
+		if work.Cycles() < limits.ShownImageCycles {
+			work += on.Draw(s.picture, s.at)
+		}
 	}
+	d.work += work
 }
 
 // settle leaves the canvas on show, with the floating pictures as part of it.

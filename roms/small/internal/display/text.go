@@ -26,7 +26,7 @@ func (d *Display) print(text string, transcribe bool) (bell bool) {
 		d.write(plain)
 	}
 	text, d.escape = d.escape+text, ""
-	for text != "" {
+	for text != "" && !d.Overworked() {
 		control := strings.IndexAny(text, "\a\t\f\x1b")
 		if control < 0 {
 			write(text)
@@ -80,7 +80,7 @@ func (d *Display) visible(text string) string {
 
 func (d *Display) draw(text string, style grid.Style) {
 	style.Paper = style.Paper.Over(d.m.Screen.Paper)
-	for text != "" {
+	for text != "" && !d.Overworked() {
 		r, size := utf8.DecodeRuneInString(text)
 		switch width := grid.RuneWidth(r) * d.cell.X; {
 		case r == '\n':

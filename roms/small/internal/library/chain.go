@@ -50,13 +50,13 @@ func (s *State) chain(c *basic.Call) error {
 	left, status := p.vm.Run(budget)
 	s.system.depth--
 	p.exchange(s)
-	switch c.Charge(int(budget - left)); status {
-	case basic.Ended:
-		return nil
-	case basic.Failed:
+	if c.Charge(int(budget - left)); status != basic.Ended && status != basic.Failed {
+		return c.Wait()
+	}
+	if s.releaseLocks(); status == basic.Failed {
 		return s.report(c, p.vm.Err())
 	}
-	return c.Wait()
+	return nil
 }
 
 // report prints the error that ended a chained program. As in the original,
@@ -66,8 +66,7 @@ func (s *State) report(c *basic.Call, e *source.Error) error {
 		return e
 	}
 	s.screen.Print(e.Error() + "\n")
-	basic.ChargeFor(c, s.screen.TakeWork())
-	return nil
+	return s.chargeForScreen(c, nil)
 }
 
 func (s *State) chainedSource(c *basic.Call) (*source.File, error) {

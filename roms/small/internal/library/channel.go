@@ -15,15 +15,14 @@ import (
 	"basalt/internal/limits"
 	"basalt/machine/disk"
 	"basalt/machine/door"
+	"basalt/roms/internal/cost"
 )
 
-// diskCost is the cycles for asking the host's disk something.
-const diskCost = 700
-
-// files are the open files and connections, by number.
+// files are the open files and connections, and what protects files.
 type files struct {
-	open  map[int]*channel
-	modes map[string]int // that CHMOD has set, by path
+	open  map[int]*channel // by number
+	modes map[string]int   // that CHMOD has set, by path
+	locks map[string]int   // how deep in CHAINs the program is that holds each, by path
 }
 
 // A channel is a file, or else a connection with what has come through it.
@@ -128,7 +127,7 @@ func (s *State) readLine(c *basic.Call, ch *channel, quoted bool) (string, error
 
 func (s *State) write(c *basic.Call, ch *channel, data []byte) error {
 	if c.Charge(len(data) / 8); ch.file == nil {
-		c.Charge(diskCost)
+		c.Charge(cost.Disk)
 		return s.socket(ch).Write(data)
 	}
 	_, err := ch.file.Write(data)

@@ -31,7 +31,7 @@ func clocks() []basic.Builtin {
 			Help: "The milliseconds since the program started, which the statement sets.", Example: "DELAY 100\nPRINT TICKS",
 		},
 		{
-			Name: "TIMER", Sig: "-> int", Cost: 10, Do: number((*State).secondsToday), Usage: "TIMER\nTIMER ms, routine",
+			Name: "TIMER", Sig: "-> int", Cost: 40, Do: number((*State).secondsToday), Usage: "TIMER\nTIMER ms, routine",
 			Help: "The seconds since midnight; as a statement, calls a SUB every so many milliseconds.", Example: "SUB show\n  PRINT TIMER\nEND\nTIMER 1000, show\nDELAY 3500",
 		},
 		{

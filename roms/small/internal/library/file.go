@@ -9,11 +9,13 @@ import (
 	"basalt/basic/tree"
 	"basalt/internal/limits"
 	"basalt/machine/disk"
+	"basalt/roms/internal/cost"
 )
 
 // The examples share a file.
 const (
 	writeNote = "OPEN \"note.txt\" FOR OUTPUT AS #1\nPRINT #1, \"hello\"\nCLOSE #1\n"
+	makeNote  = "TSAVE \"note.txt\", \"hello\"\n"
 	openNote  = writeNote + "OPEN \"note.txt\" FOR INPUT AS #1\n"
 )
 
@@ -26,11 +28,11 @@ func fileWords() []basic.Builtin {
 		{Name: tree.Hidden("TLOAD #"), Sig: "file, &into?[, whole]", Cost: 6, Do: onChannel((*State).loadFrom)},
 		{Name: tree.Hidden("TSAVE #"), Sig: "file, x?", Cost: 6, Do: onChannel((*State).saveTo)},
 		{
-			Name: "OPEN", Sig: "name$, mode$, file", Cost: diskCost, Do: patiently((*State).open), Usage: "OPEN name [FOR INPUT or OUTPUT or APPEND] AS #file",
+			Name: "OPEN", Sig: "name$, mode$, file", Cost: cost.Disk, Do: patiently((*State).open), Usage: "OPEN name [FOR INPUT or OUTPUT or APPEND] AS #file",
 			Help: `Opens a file under a number; with the net permission, also "SOCL:host:port", "SOCL:port" or "http://...".`, Example: openNote + "INPUT #1, s\nPRINT s",
 		},
 		{
-			Name: "CLOSE", Sig: "file...", Cost: diskCost, Do: patiently((*State).close), Usage: "CLOSE #file",
+			Name: "CLOSE", Sig: "file...", Cost: cost.Disk, Do: patiently((*State).close), Usage: "CLOSE #file",
 			Help: "Closes a file or a connection.", Example: writeNote,
 		},
 		{
@@ -70,10 +72,6 @@ func fileWords() []basic.Builtin {
 		{
 			Name: "TSAVE", Sig: "name$, x?", Cost: 6, Do: patiently((*State).save),
 			Help: "Writes an array to a text file, an element to a line, or any other value as it prints.", Example: `TSAVE "list.txt", ["eggs", "flour"]`,
-		},
-		{
-			Name: "LOCK", Sig: "[name$]", Do: func(*basic.Call) error { return nil },
-			Help: "Is accepted for old programs; as in the original, it locks nothing.", Example: `LOCK "note.txt"`,
 		},
 	}
 }
@@ -206,7 +204,7 @@ func (s *State) length(c *basic.Call, ch *channel) error {
 		return c.ReturnInt(int(ch.file.Size()))
 	}
 	if had := len(ch.received); !ch.ended {
-		c.Charge(diskCost)
+		c.Charge(cost.Disk)
 		ready, err := s.socket(ch).Readable()
 		if ready {
 			_, err = s.peek(ch, func(data []byte) bool { return len(data) > had })

@@ -12,19 +12,19 @@ import (
 	"basalt/basic"
 	"basalt/basic/value"
 	"basalt/machine/disk"
+	"basalt/roms/internal/cost"
 	"basalt/roms/small/internal/compute"
 	"basalt/roms/small/internal/variant"
 )
 
 func folderWords() []basic.Builtin {
-	const makeNote = "TSAVE \"note.txt\", \"hello\"\n"
 	return []basic.Builtin{
 		fileTest("EXIST", "Whether there is a file or a folder of this name.", func(disk.Info) bool { return true }),
 		fileTest("ISFILE", "Whether a name is a file's.", func(info disk.Info) bool { return !info.Dir }),
 		fileTest("ISDIR", "Whether a name is a folder's.", func(info disk.Info) bool { return info.Dir }),
 		fileTest("ISLINK", "Whether a name is a link's, which on this disk it never is.", func(disk.Info) bool { return false }),
 		{
-			Name: "FILES", Sig: "[pattern$] -> array", Cost: diskCost, Do: patiently((*State).list),
+			Name: "FILES", Sig: "[pattern$] -> array", Cost: cost.Disk, Do: patiently((*State).list),
 			Help: "The names in the current folder, or in another, that fit a pattern.", Example: `PRINT FILES("*.bas")`,
 		},
 		{
@@ -33,7 +33,7 @@ func folderWords() []basic.Builtin {
 			Example: "FUNC show(f)\n  PRINT f.name\n  show = 1\nEND\nDIRWALK \".\" USE show(x)",
 		},
 		{
-			Name: "KILL", Sig: "name$", Cost: diskCost, Do: patiently((*State).remove),
+			Name: "KILL", Sig: "name$", Cost: cost.Disk, Do: patiently((*State).remove),
 			Help: "Deletes a file, if it is there.", Example: makeNote + `KILL "note.txt"`,
 		},
 		{
@@ -41,19 +41,19 @@ func folderWords() []basic.Builtin {
 			Help: "Copies a file.", Example: makeNote + `COPY "note.txt", "spare.txt"`,
 		},
 		{
-			Name: "RENAME", Sig: "from$, to$", Cost: 2 * diskCost, Do: onDisk(func(d *disk.Disk, c *basic.Call) error { return d.Rename(c.Text(0), c.Text(1)) }),
+			Name: "RENAME", Sig: "from$, to$", Cost: 2 * cost.Disk, Do: patiently((*State).rename),
 			Help: "Gives a file or a folder another name.", Example: makeNote + `RENAME "note.txt", "letter.txt"`,
 		},
 		{
-			Name: "MKDIR", Sig: "name$", Cost: 2 * diskCost, Do: onDisk(func(d *disk.Disk, c *basic.Call) error { return d.Mkdir(c.Text(0)) }),
+			Name: "MKDIR", Sig: "name$", Cost: 2 * cost.Disk, Do: onDisk(func(d *disk.Disk, c *basic.Call) error { return d.Mkdir(c.Text(0)) }),
 			Help: "Makes a folder.", Example: `MKDIR "levels"`,
 		},
 		{
-			Name: "RMDIR", Sig: "name$", Cost: 2 * diskCost, Do: onDisk(removeFolder),
+			Name: "RMDIR", Sig: "name$", Cost: 2 * cost.Disk, Do: onDisk(removeFolder),
 			Help: "Deletes an empty folder.", Example: "MKDIR \"old\"\nRMDIR \"old\"",
 		},
 		{
-			Name: "CHDIR", Sig: "name$", Cost: diskCost, Do: onDisk(func(d *disk.Disk, c *basic.Call) error { return d.Chdir(c.Text(0)) }),
+			Name: "CHDIR", Sig: "name$", Cost: cost.Disk, Do: onDisk(func(d *disk.Disk, c *basic.Call) error { return d.Chdir(c.Text(0)) }),
 			Help: "Changes the current folder.", Example: "MKDIR \"levels\"\nCHDIR \"levels\"\nPRINT CWD",
 		},
 		{
@@ -61,16 +61,8 @@ func folderWords() []basic.Builtin {
 			Help: "The current folder, with a slash at its end.", Example: "PRINT CWD",
 		},
 		{
-			Name: "TIMESTAMP", Sig: "name$ -> text", Cost: diskCost, Do: patiently((*State).timestamp),
+			Name: "TIMESTAMP", Sig: "name$ -> text", Cost: cost.Disk, Do: patiently((*State).timestamp),
 			Help: `When a file last changed, as "YYYY-MM-DD HH:MM AM".`, Example: makeNote + `PRINT TIMESTAMP("note.txt")`,
-		},
-		{
-			Name: "ACCESS", Sig: "name$ -> int", Cost: diskCost, Do: patiently((*State).access),
-			Help: "A file's kind and permissions, as Unix numbers them.", Example: makeNote + `PRINT OCT(ACCESS("note.txt"))`,
-		},
-		{
-			Name: "CHMOD", Sig: "name$, mode", Cost: diskCost, Do: patiently((*State).changeMode),
-			Help: "Sets a file's permissions for the rest of this run; without 0o200 it cannot be written.", Example: makeNote + `CHMOD "note.txt", 0o444`,
 		},
 	}
 }
@@ -85,28 +77,23 @@ func fileTest(name, help string, test func(disk.Info) bool) basic.Builtin {
 		info, err := d.Stat(c.Text(0))
 		return c.ReturnBool(err == nil && c.Text(0) != "" && test(info))
 	}
-	return basic.Builtin{Name: name, Sig: "name$ -> int", Cost: diskCost, Do: onDisk(do), Help: help, Example: "PRINT " + name + `("scores.txt")`}
-}
-
-// fits tests a name against a pattern by the OPTION MATCH.
-func (s *State) fits(c *basic.Call, name, pattern string) (bool, error) {
-	fits, cycles, err := s.match.Test(name, pattern)
-	c.Charge(cycles)
-	return fits, err
+	return basic.Builtin{Name: name, Sig: "name$ -> int", Cost: cost.Disk, Do: onDisk(do), Help: help, Example: "PRINT " + name + `("scores.txt")`}
 }
 
 // entries lists a folder, or nothing if it cannot.
 func (s *State) entries(c *basic.Call, folder string) []disk.Info {
 	entries, _ := s.Machine.Disk.List(cmp.Or(folder, "."))
-	c.Charge(diskCost + len(entries)*diskCost/4)
+	c.Charge(cost.Disk + len(entries)*cost.Disk/4)
 	return entries
 }
 
 func (s *State) list(c *basic.Call) error {
 	folder, pattern := path.Split(c.TextOr(0, ""))
+	matcher := s.match.Matcher(pattern)
+	defer func() { c.Charge(matcher.Cycles) }()
 	var names []value.Value
 	for _, entry := range s.entries(c, folder) {
-		if fits, err := s.fits(c, entry.Name, pattern); err != nil {
+		if fits, err := matcher.Test(entry.Name); err != nil {
 			return err
 		} else if fits || pattern == "" {
 			names = append(names, value.OfText(entry.Name))
@@ -138,12 +125,14 @@ func (s *State) walk(c *basic.Call) error {
 	} else if answer, _ := c.Answer(); variant.IsEmpty(answer) {
 		return nil
 	}
+	matcher := s.match.Matcher(c.Text(1))
+	defer func() { c.Charge(matcher.Cycles) }()
 	for len(*stack) > 0 {
 		v := (*stack)[len(*stack)-1]
 		if *stack = (*stack)[:len(*stack)-1]; v.Dir && v.depth < deepestWalk {
 			enter(path.Join(v.folder, v.Name), v.depth+1)
 		}
-		if fits, err := s.fits(c, v.Name, c.Text(1)); err != nil {
+		if fits, err := matcher.Test(v.Name); err != nil {
 			return err
 		} else if fits || c.Text(1) == "" {
 			return c.Invoke(routine, record(c, 0,
@@ -164,7 +153,17 @@ func (s *State) absolute(name string) string {
 	return path.Join(s.Machine.Disk.Dir(), name)
 }
 
+func (s *State) rename(c *basic.Call) error {
+	if err := s.checkUnlocked(c.Text(0), c.Text(1)); err != nil {
+		return err
+	}
+	return s.Machine.Disk.Rename(c.Text(0), c.Text(1))
+}
+
 func (s *State) remove(c *basic.Call) error {
+	if err := s.checkUnlocked(c.Text(0)); err != nil {
+		return err
+	}
 	if err := s.Machine.Disk.Remove(c.Text(0)); !errors.Is(err, fs.ErrNotExist) {
 		return err
 	}
@@ -189,46 +188,4 @@ func (s *State) copy(c *basic.Call) error {
 func (s *State) timestamp(c *basic.Call) error {
 	info, err := s.Machine.Disk.Stat(c.Text(0))
 	return returnText(c, info.ModTime().In(s.Machine.Now().Location()).Format("2006-01-02 03:04 PM"), err)
-}
-
-// The parts of a Unix file mode.
-const (
-	isFolder    = 0o040000
-	isFile      = 0o100000
-	permissions = 0o7777
-	ownerWrites = 0o200
-)
-
-func (s *State) access(c *basic.Call) error {
-	c.Charge(len(c.Text(0)) / 4)
-	info, err := s.Machine.Disk.Stat(c.Text(0))
-	if err != nil {
-		return c.ReturnInt(0)
-	}
-	kind, mode := isFile, 0o644
-	if info.Dir {
-		kind, mode = isFolder, 0o755
-	}
-	if changed, found := s.files.modes[s.absolute(c.Text(0))]; found {
-		mode = changed
-	}
-	return c.ReturnInt(kind | mode)
-}
-
-func (s *State) changeMode(c *basic.Call) error {
-	if _, err := s.Machine.Disk.Stat(c.Text(0)); err != nil {
-		return err
-	}
-	if s.files.modes == nil {
-		s.files.modes = map[string]int{}
-	}
-	s.files.modes[s.absolute(c.Text(0))] = c.Int(1) & permissions
-	return nil
-}
-
-func (s *State) checkWritable(name string) error {
-	if mode, found := s.files.modes[s.absolute(name)]; found && mode&ownerWrites == 0 {
-		return fmt.Errorf("CHMOD has made %.60q read-only", name)
-	}
-	return nil
 }

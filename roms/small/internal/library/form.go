@@ -1,19 +1,16 @@
 package library
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"image"
 	"slices"
 	"strings"
 
-	"golang.org/x/image/colornames"
-
 	"basalt/basic"
 	"basalt/basic/value"
 	"basalt/internal/limits"
-	"basalt/roms/small/internal/display"
+	"basalt/roms/internal/cost"
 	"basalt/roms/small/internal/pixmap"
 	"basalt/roms/small/internal/variant"
 	"basalt/video/gfx"
@@ -43,14 +40,6 @@ type forms struct {
 	status *widget.Widget
 }
 
-// A control is one of a form's inputs.
-type control struct {
-	*widget.Widget
-	form, index int
-	onClick     value.Value
-	exits, used bool
-}
-
 // gather lines up the routines of the controls that were used, and marks the others for doEvents.
 func (f *forms) gather(e *events) {
 	for _, c := range f.controls {
@@ -61,28 +50,6 @@ func (f *forms) gather(e *events) {
 		default:
 			c.used, f.exit = true, f.exit || c.exits
 		}
-	}
-}
-
-func kindOf(input value.Value) (widget.Kind, error) {
-	switch name := strings.ToLower(textField(input, "type")); name {
-	case "", "button", "image":
-		return widget.Button, nil
-	case "label", "print":
-		return widget.Sign, nil
-	case "link", "tab":
-		return widget.Link, nil
-	case "list", "listbox":
-		return widget.List, nil
-	case "choice", "dropdown":
-		return widget.Choice, nil
-	case "text":
-		if intField(input, "height", 0) >= 2*24 {
-			return widget.TextArea, nil
-		}
-		return widget.Field, nil
-	default:
-		return 0, fmt.Errorf("a form has no input of the type %.20q", name)
 	}
 }
 
@@ -121,12 +88,7 @@ func (s *State) addControl(c *basic.Call, input value.Value, index int) (*contro
 	}
 	var picture *gfx.Image
 	if strings.EqualFold(textField(input, "type"), "image") {
-		data, err := s.Machine.Disk.ReadFile(textField(input, "name"))
-		var work gfx.Work
-		if err == nil {
-			picture, work, err = pixmap.Decode(data)
-		}
-		if c.Charge(diskCost + int(work.Cycles())); err != nil {
+		if picture, err = s.controlImage(c, textField(input, "name")); err != nil {
 			return nil, err
 		}
 	}
@@ -144,80 +106,26 @@ func (s *State) addControl(c *basic.Call, input value.Value, index int) (*contro
 	return ctl, nil
 }
 
-// place sets a widget's bounds. A negative coordinate is a gap after the widget before.
-func place(w *widget.Widget, input value.Value, next image.Point) image.Point {
-	corner, size := image.Pt(intField(input, "x", -1), intField(input, "y", -1)), w.NaturalSize()
-	if corner.X < 0 {
-		corner.X = next.X - corner.X - 1
+func (s *State) controlImage(c *basic.Call, name string) (*gfx.Image, error) {
+	c.Charge(cost.Disk + len(s.forms.controls)/4)
+	data, err := s.Machine.Disk.ReadFile(name)
+	if err != nil {
+		return nil, err
 	}
-	if corner.Y < 0 {
-		corner.Y = next.Y - corner.Y - 1
+	picture, work, err := pixmap.Decode(data)
+	if basic.ChargeFor(c, work); err != nil {
+		return nil, err
 	}
-	size = image.Pt(cmp.Or(max(intField(input, "width", 0), 0), size.X), cmp.Or(max(intField(input, "height", 0), 0), size.Y))
-	w.Bounds = image.Rectangle{corner, corner.Add(size)}
-	return image.Pt(w.Bounds.Max.X, corner.Y)
-}
-
-func colorField(input value.Value, name string, absent gfx.Color) gfx.Color {
-	v, found := variant.Field(input, name)
-	if named, isName := colornames.Map[strings.ToLower(v.Text())]; isName {
-		return gfx.RGB(named.R, named.G, named.B)
-	} else if hex, isHex := strings.CutPrefix(v.Text(), "#"); isHex {
-		return display.Color(-variant.Val("0x" + hex).Int())
-	} else if !found || !v.Is(value.Number) {
-		return absent
-	}
-	return display.Color(int64(intField(input, name, 0)))
-}
-
-// show makes the widget look as its map says.
-func (ctl *control) show(c *basic.Call, input value.Value) {
-	content, _ := variant.Field(input, "value")
-	spell := func(v value.Value) string {
-		text, _ := variant.Spell(c, v)
-		c.Charge(4 + text.Size())
-		return text.Slice(0, limits.WidgetText/4).Text()
-	}
-	c.Charge(200)
-	ctl.Ink, ctl.Paper = colorField(input, "color", ctl.Ink), colorField(input, "backgroundcolor", ctl.Paper)
-	ctl.Hidden, ctl.NoFocus = intField(input, "visible", 1) == 0, intField(input, "nofocus", 0) != 0
-	ctl.MaxLength = max(intField(input, "length", 0), 0)
-	switch label, labelled := variant.Field(input, "label"); ctl.Kind() {
-	case widget.List, widget.Choice:
-		items := strings.Split(spell(value.OfText(content.Text())), "|")
-		if g := content.Grid(); g != nil {
-			items = nil
-			for _, item := range g.Values() {
-				items = append(items, spell(item))
-			}
+	pixels := len(picture.Pix())
+	for _, ctl := range s.forms.controls {
+		if ctl.Image != nil {
+			pixels += len(ctl.Image.Pix())
 		}
-		ctl.SetItems(items)
-		ctl.Selected = min(max(intField(input, "selectedindex", 0), -1), len(items)-1)
-	case widget.Field, widget.TextArea:
-		ctl.Text = spell(value.OfText(content.Text()))
-	default:
-		if !labelled {
-			label = value.OfText(content.Text())
-		}
-		ctl.Text = spell(label)
 	}
-}
-
-// read copies what the user did to a widget into its map, and returns the form's value for it.
-func (ctl *control) read(input value.Value) value.Value {
-	set(input, whole("ID", ctl.index))
-	if kind := ctl.Kind(); kind == widget.List || kind == widget.Choice {
-		if set(input, whole("selectedIndex", ctl.Selected)); ctl.Selected < 0 || ctl.Selected >= len(ctl.Items()) {
-			return value.OfText("")
-		}
-		return value.OfText(ctl.Items()[ctl.Selected])
+	if pixels > limits.ShownPixels {
+		return nil, fmt.Errorf("the images in forms would pass the limit of %d pixels", limits.ShownPixels)
 	}
-	content, found := variant.Field(input, "value")
-	if kind := ctl.Kind(); !found || kind == widget.Field || kind == widget.TextArea {
-		content = value.OfText(ctl.Text)
-		set(input, field{"value", content})
-	}
-	return content
+	return picture, nil
 }
 
 // eachControl visits the controls of a form that still have a map in an array of inputs.

@@ -96,7 +96,7 @@ func (s *State) image(c *basic.Call) (err error) {
 		s.screen.UseCanvas()
 		corner := image.Pt(c.Int(0), c.Int(1))
 		picture, err = s.screen.Grab(image.Rectangle{corner, corner.Add(image.Pt(c.Int(2), c.Int(3)))})
-		basic.ChargeFor(c, s.screen.TakeWork())
+		err = s.chargeForScreen(c, err)
 		scale = c.NumOr(4, 1)
 	case from.Is(value.Number):
 		if picture, err = pixmap.Blank(c.Int(0), c.IntOr(1, 0)); err == nil {

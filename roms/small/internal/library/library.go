@@ -10,6 +10,7 @@ import (
 
 	"basalt/basic"
 	"basalt/machine"
+	"basalt/roms/internal/macro"
 	"basalt/roms/rom"
 	"basalt/roms/small/internal/display"
 	"basalt/roms/small/internal/format"
@@ -27,7 +28,7 @@ type State struct {
 	picture format.Picture
 	system  system
 	events  events
-	tune    tune
+	tune    macro.Tune
 	files   files
 	images  images
 	forms   forms
@@ -46,7 +47,7 @@ func Boot(r *rom.ROM, d *rom.Device) *State {
 // Table returns all the package's built-ins.
 func Table() []basic.Builtin {
 	return slices.Concat(printing(), reading(), keyboard(), clocks(), shapes(), screens(), charts(), sounds(),
-		fileWords(), recordWords(), folderWords(), imageWords(), formWords(), windowWords(), options(), systemWords())
+		fileWords(), recordWords(), folderWords(), protectionWords(), imageWords(), formWords(), windowWords(), options(), systemWords())
 }
 
 // Base returns the OPTION BASE.
@@ -65,26 +66,33 @@ func (s *State) EndRun() {
 	s.Machine.Screen.Widgets.Focus(nil) // the keyboard is the shell's again
 }
 
-// onScreen adapts a method that uses the screen, and charges for what it does there.
+// chargeForScreen charges for what has been done on the screen, and passes an error on.
+func (s *State) chargeForScreen(c *basic.Call, err error) error {
+	work, undone := s.screen.TakeWork()
+	if basic.ChargeFor(c, work); undone != nil {
+		return undone
+	}
+	return err
+}
+
+// onScreen adapts a method that uses the screen.
 func onScreen(method func(*State, *basic.Call) error) func(*basic.Call) error {
-	return basic.Method(func(s *State, c *basic.Call) error {
-		err := method(s, c)
-		basic.ChargeFor(c, s.screen.TakeWork())
-		return err
-	})
+	return func(c *basic.Call) error {
+		s := c.Host().(*State)
+		return s.chargeForScreen(c, method(s, c))
+	}
 }
 
 // onCanvas is onScreen for a method that draws.
 func onCanvas(method func(*State, *basic.Call) error) func(*basic.Call) error {
-	return basic.Method(func(s *State, c *basic.Call) error {
+	return func(c *basic.Call) error {
+		s := c.Host().(*State)
 		// A line typed at the prompt leaves the shell's text where it is.
 		if !s.screen.OnCanvas() && (c.Pos().File == nil || c.Pos().File.Name != "") {
 			s.screen.UseCanvas()
 		}
-		err := method(s, c)
-		basic.ChargeFor(c, s.screen.TakeWork())
-		return err
-	})
+		return s.chargeForScreen(c, method(s, c))
+	}
 }
 
 // patiently adapts a method that may have to wait for the outside world.

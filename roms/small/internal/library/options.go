@@ -10,7 +10,6 @@ import (
 	"basalt/basic/tree"
 	"basalt/basic/value"
 	"basalt/roms/small/internal/compute"
-	"basalt/roms/small/internal/match"
 )
 
 // options are the built-ins behind the language's own statements.
@@ -49,7 +48,7 @@ func options() []basic.Builtin {
 }
 
 func (s *State) setMatch(c *basic.Call) error {
-	s.match = match.Mode{Regular: c.Int(0) != 0, Caseless: c.Int(1) != 0}
+	s.match.Regular, s.match.Caseless = c.Int(0) != 0, c.Int(1) != 0
 	return nil
 }
 
@@ -60,12 +59,14 @@ func (s *State) like(c *basic.Call) error {
 		subjects = g.Values()
 		c.Charge(len(subjects))
 	}
+	matcher := s.match.Matcher(c.Text(1))
+	defer func() { c.Charge(matcher.Cycles) }()
 	for _, subject := range subjects {
 		text, err := c.Convert(subject, value.Text)
 		if err != nil {
 			return err
 		}
-		if fits, err := s.fits(c, text.Text(), c.Text(1)); !fits {
+		if fits, err := matcher.Test(text.Text()); !fits {
 			return cmp.Or(err, c.ReturnBool(false))
 		}
 	}

@@ -3,12 +3,12 @@ package library
 import (
 	"fmt"
 	"image"
-	"strconv"
 	"strings"
 
 	"basalt/basic"
 	"basalt/basic/tree"
 	"basalt/basic/value"
+	"basalt/roms/internal/macro"
 	"basalt/roms/small/internal/compute"
 	"basalt/roms/small/internal/display"
 	"basalt/video/gfx"
@@ -99,67 +99,30 @@ func (s *State) rect(corners image.Rectangle, pen gfx.Pen) {
 	s.screen.Rect(pointOf(corners.Min), pointOf(corners.Max), pen)
 }
 
-// A script is a string of commands, each a letter and perhaps a number, as DRAW and PLAY take.
-type script struct{ rest string }
-
-func newScript(c *basic.Call, text string) *script {
-	c.Charge(3 * len(text))
-	return &script{strings.ToUpper(strings.Join(strings.Fields(strings.ReplaceAll(text, ";", " ")), ""))}
-}
-
-// letter returns the next character, or 0 at the end.
-func (s *script) letter() (letter byte) {
-	if s.rest != "" {
-		letter, s.rest = s.rest[0], s.rest[1:]
-	}
-	return letter
-}
-
-func (s *script) accept(mark string) (found bool) {
-	s.rest, found = strings.CutPrefix(s.rest, mark)
-	return found
-}
-
-func (s *script) numberOr(absent int) int {
-	rest := strings.TrimLeft(s.rest, "0123456789")
-	if len(rest) == len(s.rest) {
-		return absent
-	}
-	n, _ := strconv.ParseInt(s.rest[:len(s.rest)-len(rest)], 10, 32) // one that is too large is the greatest
-	s.rest = rest
-	return int(n)
-}
-
-func (s *script) signed() float64 {
-	if s.accept("+"); s.accept("-") {
-		return -float64(s.numberOr(0))
-	}
-	return float64(s.numberOr(0))
-}
-
 func (s *State) draw(c *basic.Call) error {
-	moves, pen := newScript(c, c.Text(0)), gfx.Pen{Color: s.screen.Ink()}
+	c.Charge(macro.CyclesPerByte * len(c.Text(0)))
+	moves, pen := macro.NewScript(c.Text(0)), gfx.Pen{Color: s.screen.Ink()}
 	blank, back := false, false
-	for letter := moves.letter(); letter != 0; letter = moves.letter() {
-		from := s.screen.Cursor
+	for moves.More() && !s.screen.Overworked() {
+		letter, from := moves.Letter(), s.screen.Cursor
 		var step gfx.Point
-		switch compass := strings.IndexByte("HUELXRGDF", letter); {
+		switch compass := strings.IndexRune("HUELXRGDF", letter); {
 		case letter == 'B' || letter == 'N':
 			blank, back = blank || letter == 'B', back || letter == 'N'
 			continue
 		case letter == 'C':
-			pen.Color = display.Color(int64(moves.signed()))
+			pen.Color = display.Color(int64(moves.SignedOr(0)))
 			continue
 		case letter == 'M':
-			relative := strings.HasPrefix(moves.rest, "+") || strings.HasPrefix(moves.rest, "-")
-			if step.X = moves.signed(); !moves.accept(",") {
+			relative := moves.SeesSign()
+			if step.X = float64(moves.SignedOr(0)); !moves.Accept(",") {
 				return fmt.Errorf("DRAW needs a comma between the two numbers after M")
 			}
-			if step.Y = moves.signed(); !relative {
+			if step.Y = float64(moves.SignedOr(0)); !relative {
 				step = gfx.Point{X: step.X - from.X, Y: step.Y - from.Y}
 			}
 		case compass >= 0 && letter != 'X':
-			distance := moves.signed()
+			distance := float64(moves.SignedOr(0))
 			step = gfx.Point{X: float64(distance * float64(compass%3-1)), Y: float64(distance * float64(compass/3-1))}
 		default:
 			return fmt.Errorf("DRAW has no command %q", letter)

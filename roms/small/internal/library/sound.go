@@ -1,15 +1,15 @@
 package library
 
 import (
-	"cmp"
+	"errors"
 	"fmt"
 	"strings"
 
 	"basalt/audio"
 	"basalt/basic"
-	"basalt/basic/maths"
 	"basalt/basic/tree"
 	"basalt/machine"
+	"basalt/roms/internal/macro"
 )
 
 func sounds() []basic.Builtin {
@@ -43,12 +43,8 @@ func (s *State) silence(*basic.Call) error {
 	return nil
 }
 
-func (s *State) queue(hz, seconds, volume float64) error {
-	return s.Machine.Audio.Queue(0, audio.Tone(hz, seconds, volume/100, audio.Triangle))
-}
-
 func (s *State) queueSound(c *basic.Call) error {
-	return s.queue(c.Num(0), c.Num(1)/1000, c.NumOr(2, 100))
+	return s.Machine.Audio.Queue(0, audio.Tone(c.Num(0), c.Num(1)/1000, c.NumOr(2, 100)/100, audio.Triangle))
 }
 
 // drain waits until what is queued ends in this frame, so that the next note follows without a gap.
@@ -68,29 +64,24 @@ func (s *State) sound(c *basic.Call) error {
 	return s.drain(c)
 }
 
-// A tune is the settings that last from one PLAY to the next.
-type tune struct {
-	octave, length, tempo, volume int
-	held                          float64 // the part of a note's time for which it sounds
-	background                    bool
+func newTune() macro.Tune {
+	return macro.Tune{Octave: 2, Length: 4, Tempo: 240, Wave: audio.Triangle, Volume: 0.75, Raised: 1}
 }
-
-func newTune() tune { return tune{octave: 2, length: 4, tempo: 240, volume: 75, held: 1} }
 
 func (s *State) play(c *basic.Call) error {
 	if name, isFile := strings.CutPrefix(c.Text(0), "file://"); isFile {
 		return s.playFile(c, name)
 	}
 	if _, first := basic.Progress[bool](c); first {
-		music := newScript(c, c.Text(0))
-		for letter := music.letter(); letter != 0; letter = music.letter() {
+		c.Charge(macro.CyclesPerByte * len(c.Text(0)))
+		for music := macro.NewScript(c.Text(0)); music.More(); {
 			c.Charge(20)
-			if err := s.perform(music, letter); err != nil {
+			if err := s.perform(music); err != nil {
 				return err
 			}
 		}
 	}
-	if s.tune.background {
+	if s.tune.Background {
 		return nil
 	}
 	return s.drain(c)
@@ -111,81 +102,23 @@ func (s *State) playFile(c *basic.Call, name string) error {
 	return nil
 }
 
-func (s *State) perform(music *script, letter byte) (err error) {
-	t := &s.tune
-	within := func(setting *int, low, high int) error {
-		n := music.numberOr(-1)
-		if n < low || n > high {
-			return fmt.Errorf("PLAY needs a number from %d to %d after %c", low, high, letter)
+// perform obeys one command, of which a few are SmallBASIC's own.
+func (s *State) perform(music *macro.Script) error {
+	switch {
+	case music.Accept("V"):
+		volume := music.NumberOr(-1)
+		if volume < 0 || volume > 100 {
+			return errors.New("PLAY needs a number from 0 to 100 after V")
 		}
-		*setting = n
-		return nil
-	}
-	var n int
-	switch letter {
-	case 'O':
-		return within(&t.octave, 0, 6)
-	case '<':
-		t.octave = max(t.octave-1, 0)
-	case '>':
-		t.octave = min(t.octave+1, 6)
-	case 'L':
-		return within(&t.length, 1, 64)
-	case 'T':
-		return within(&t.tempo, 32, 255)
-	case 'V':
-		return within(&t.volume, 0, 100)
-	case 'Q':
+		s.tune.Volume = float64(volume) / 100
+	case music.Accept("Q"):
 		s.Machine.Audio.StopNotes()
-	case 'M':
-		return t.setMode(music.letter())
-	case 'P':
-		if err = within(&n, 1, 64); err == nil {
-			err = s.note(music, 0, n)
-		}
-	case 'N':
-		if err = within(&n, 0, 84); err == nil {
-			err = s.note(music, pitch(n)*float64(min(n, 1)), t.length)
-		}
-	case 'A', 'B', 'C', 'D', 'E', 'F', 'G':
-		if n = 12*t.octave + strings.IndexByte("C D EF G A B", letter); music.accept("-") {
-			n--
-		} else if music.accept("+") || music.accept("#") {
-			n++
-		}
-		return s.note(music, pitch(n), max(music.numberOr(t.length), 1))
+	case music.Accept("MS"):
+		s.tune.Silent = 0.5
+	case music.Accept("MN"):
+		s.tune.Silent = 0.25
 	default:
-		return fmt.Errorf("PLAY has no command %q", letter)
-	}
-	return err
-}
-
-func (t *tune) setMode(letter byte) error {
-	switch letter {
-	case 'S', 'N', 'L':
-		t.held = float64(2+strings.IndexByte("SNL", letter)) / 4
-	case 'F', 'B':
-		t.background = letter == 'B'
-	default:
-		return fmt.Errorf("PLAY needs S, N, L, F or B after M")
+		return s.tune.Perform(music, s.Machine.Audio)
 	}
 	return nil
-}
-
-// pitch counts semitones from the C two octaves below middle C.
-func pitch(note int) float64 {
-	const concertA = 33
-	return 440 * maths.Pow(2, float64(note-concertA)/12)
-}
-
-func (s *State) note(music *script, hz float64, length int) error {
-	seconds := 4 * 60 / float64(length*s.tune.tempo)
-	if music.accept(".") {
-		seconds *= 1.5
-	}
-	err := s.queue(hz, seconds*s.tune.held, float64(s.tune.volume))
-	if s.tune.held < 1 {
-		err = cmp.Or(err, s.queue(0, seconds*(1-s.tune.held), 0))
-	}
-	return err
 }

@@ -30,11 +30,12 @@ func systemWords() []basic.Builtin {
 		fact("OSNAME", value.OfText("Basalt"), "The name of the operating system."),
 		fact("OSVER", value.OfInt(0x010000), "The version of the operating system, as 0xAABBCC."),
 		fact("SBVER", value.OfText("12.33 Basalt 64-bit"), "The version of SmallBASIC that this ROM follows."),
+		fact("TICKSPERSEC", value.OfInt(1000), "How many TICKS make a second."),
 		fact("BPP", value.OfInt(32), "The bits in a pixel."),
 		fact("VIDADR", value.OfInt(0), "The address of video memory, which is 0 since it has none."),
 		fact("HOME", value.OfText("/"), "The top folder of the disk."),
-		refusal("BLOAD", "name$[, address]", `"screen.bin"`),
-		refusal("BSAVE", "name$, address, length", `"screen.bin", 0, 16`),
+		memoryWord("BLOAD", "name$[, address]", `"screen.bin"`),
+		memoryWord("BSAVE", "name$, address, length", `"screen.bin", 0, 16`),
 		{Name: tree.Hidden("ENV"), Sig: "setting$", Cost: 4, Do: basic.Method((*State).setEnvironment)},
 		{Name: tree.Hidden("RUN"), Sig: "command$", Cost: commandCost, Do: patiently((*State).runAloud)},
 		{
@@ -83,12 +84,16 @@ func fact(name string, v value.Value, help string) basic.Builtin {
 	return basic.Builtin{Name: name, Sig: sig, Do: func(c *basic.Call) error { return c.Return(v) }, Help: help, Example: "PRINT " + name}
 }
 
-func refusal(name, sig, sample string) basic.Builtin {
+func refused(name, why string) func(*State, *basic.Call) error {
+	return func(*State, *basic.Call) error { return fmt.Errorf("%s is not available: %s", name, why) }
+}
+
+// memoryWord makes the row of a statement that would need addresses.
+func memoryWord(name, sig, sample string) basic.Builtin {
+	const why = "this machine's memory has no addresses"
 	return basic.Builtin{
-		Name: name, Sig: sig, Do: func(*basic.Call) error {
-			return errors.New(name + " is not available: this machine's memory has no addresses")
-		},
-		Help: "Is refused, since this machine's memory has no addresses.", Example: "TRY\n  " + name + " " + sample + "\nCATCH e\n  PRINT e\nEND TRY",
+		Name: name, Sig: sig, Do: basic.Method(refused(name, why)),
+		Help: "Is refused, since " + why + ".", Example: "TRY\n  " + name + " " + sample + "\nCATCH e\n  PRINT e\nEND TRY",
 	}
 }
 
@@ -166,6 +171,5 @@ func (s *State) run(c *basic.Call) error {
 func (s *State) runAloud(c *basic.Call) error {
 	output, _, err := s.Machine.Door.Command(c.Text(0), s.Machine.Disk.HostDir())
 	s.screen.Print(output)
-	basic.ChargeFor(c, s.screen.TakeWork())
-	return err
+	return s.chargeForScreen(c, err)
 }

@@ -6,13 +6,14 @@ import (
 
 	"basalt/basic"
 	"basalt/basic/value"
+	"basalt/roms/internal/cost"
 	"basalt/roms/small/internal/compute"
 	"basalt/roms/small/internal/variant"
 )
 
 // readFile polls for a whole file or web page.
 func (s *State) readFile(c *basic.Call, name string) ([]byte, error) {
-	if c.Charge(diskCost); isURL(name) {
+	if c.Charge(cost.Disk); isURL(name) {
 		return s.fetch(c, name)
 	}
 	data, err := s.Machine.Disk.ReadFile(name)
@@ -21,7 +22,7 @@ func (s *State) readFile(c *basic.Call, name string) ([]byte, error) {
 }
 
 func (s *State) writeFile(c *basic.Call, name string, data []byte) error {
-	c.Charge(10*diskCost + len(data)/16)
+	c.Charge(10*cost.Disk + len(data)/16)
 	if err := s.checkWritable(name); err != nil {
 		return err
 	}
@@ -52,10 +53,10 @@ func setText(c *basic.Call, text string, whole bool) error {
 	}
 	lines := variant.List(c)
 	for line := range strings.SplitSeq(strings.ReplaceAll(text, "\r", ""), "\n") {
-		if c.Charge(4); text == "" {
+		if text == "" {
 			break
 		}
-		if err := lines.Grid().Append(value.OfText(line)); err != nil {
+		if err := compute.AppendPart(c, lines.Grid(), line); err != nil {
 			return err
 		}
 	}

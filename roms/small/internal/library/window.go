@@ -14,10 +14,10 @@ import (
 )
 
 func windowWords() []basic.Builtin {
+	const noKeypad = "this machine has no keypad on its screen"
 	selects := func(screen int) func(*State, *basic.Call) error {
 		return func(s *State, _ *basic.Call) error { return s.screen.Select(screen) }
 	}
-	needless := func(*State, *basic.Call) error { return nil } // the screen is fixed, and the keyboard always there
 	return []basic.Builtin{
 		method("graphicsscreen1", "", 10, selects(0)),
 		method("graphicsscreen2", "", 10, selects(1)),
@@ -25,9 +25,9 @@ func windowWords() []basic.Builtin {
 		method("insettextscreen", ", x, y, width, height", 10, (*State).insetText),
 		method("setfont", ", size[, unit$[, bold[, italic]]]", 4, (*State).setFont),
 		method("setsize", ", width, height", 10, func(s *State, c *basic.Call) error { return s.screen.Resize(c.Int(1), c.Int(2)) }),
-		method("setlocation", ", x, y", 0, needless),
-		method("showkeypad", "", 0, needless),
-		method("hidekeypad", "", 0, needless),
+		method("setlocation", ", x, y", 0, refused("setLocation", "this machine's screen has no windows to move")),
+		method("showkeypad", "", 0, refused("showKeypad", noKeypad)),
+		method("hidekeypad", "", 0, refused("hideKeypad", noKeypad)),
 		method("message", ", text$", 100, (*State).message),
 		method("alert", ", text$[, title$]", 100, (*State).alert),
 		method("ask", ", text$[, title$]", 100, (*State).askYesNo),

@@ -172,7 +172,7 @@ func among(word, list string) bool { return word != "" && strings.Contains(list,
 // yields reports whether a built-in is none of the original's keywords, so
 // that an old program may have an array of that name.
 func yields(name string) bool {
-	return among(name, " FRAMES KEYDOWN BUTTON TOUCHDOWN TOUCHX TOUCHY OSNAME OSVER BPP VIDADR ")
+	return among(name, " FRAMES KEYDOWN BUTTON TOUCHDOWN TOUCHX TOUCHY OSNAME OSVER BPP VIDADR TICKSPERSEC ")
 }
 
 func isSystemVariable(word string) bool {

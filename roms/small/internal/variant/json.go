@@ -24,14 +24,22 @@ func Decode(text string, base int) (value.Value, error) {
 }
 
 type decoder struct {
-	rest string
-	base int
-	err  error
+	rest  string
+	base  int
+	items int // so far, in all the arrays and maps
+	err   error
 }
 
 func (d *decoder) stop(err error) {
 	if d.err == nil && err != nil {
 		d.err, d.rest = err, ""
+	}
+}
+
+// count bounds the memory that one text can ask for.
+func (d *decoder) count(items int) {
+	if d.items += items; d.items > limits.Keys {
+		d.stop(source.TooLarge.Errorf("the text has more items than the limit of %d", limits.Keys))
 	}
 }
 
@@ -112,6 +120,7 @@ func (d *decoder) word() (word string, quoted bool) {
 func (d *decoder) table(depth int) value.Value {
 	t := &value.Table{}
 	for d.err == nil && !d.accept("}") {
+		d.count(1)
 		name, _ := d.word()
 		if !d.accept(":") && !d.accept(",") {
 			d.fail()
@@ -123,15 +132,21 @@ func (d *decoder) table(depth int) value.Value {
 }
 
 func (d *decoder) array(depth int) value.Value {
-	rows, count := [][]value.Value{nil}, 0
+	rows, columns := [][]value.Value{nil}, 0
 	for d.err == nil && !d.accept("]") {
-		if count++; count > limits.Keys {
-			d.stop(source.TooLarge.Errorf("the array passes the limit of %d items in a text", limits.Keys))
-		} else if d.accept(";") {
+		if d.accept(";") {
+			d.count(1 + columns)
 			rows = append(rows, nil)
 		} else if !d.accept(",") {
-			rows[len(rows)-1] = append(rows[len(rows)-1], d.value(depth+1))
+			row := append(rows[len(rows)-1], d.value(depth+1))
+			if rows[len(rows)-1] = row; len(row) > columns {
+				d.count(len(rows))
+				columns++
+			}
 		}
+	}
+	if d.err != nil {
+		return value.OfInt(0)
 	}
 	v, err := FromRows(d.base, rows)
 	d.stop(err)

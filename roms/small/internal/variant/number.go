@@ -8,6 +8,7 @@ import (
 
 	"basalt/basic/maths"
 	"basalt/basic/value"
+	"basalt/internal/limits"
 )
 
 // Reals outside this range print with an exponent.
@@ -171,7 +172,7 @@ const Blanks = " \t\r\n\v\f"
 // Val returns the number that text starts with. It is 0 if there is none, or
 // if a letter follows it at once.
 func Val(text string) value.Value {
-	v, rest, _ := scanSigned(text)
+	v, rest, _ := scanSigned(text[:min(len(text), limits.NumeralBytes)])
 	if rest != "" && rest[0]|0x20 >= 'a' && rest[0]|0x20 <= 'z' {
 		return value.OfInt(0)
 	}
@@ -189,6 +190,9 @@ func Typed(text string) value.Value {
 // isNumeral reports whether text is only a sign, digits and a point, which is
 // when + and the comparisons take it for a number.
 func isNumeral(text string) bool {
+	if len(text) > limits.NumeralBytes {
+		return false
+	}
 	if text != "" && (text[0] == '+' || text[0] == '-') {
 		text = text[1:]
 	}
