@@ -1,6 +1,7 @@
 package project
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"path"
@@ -31,15 +32,16 @@ func pages(t *testing.T) []string {
 	return names
 }
 
-// A block fenced as "basic ROM" must run for five seconds, or to its end,
-// without error. If a block fenced as "output" follows, it must print that.
+// A block fenced as "basic ROM", or as "basic" on that ROM's page, must run for five
+// seconds, or to its end, without error. If a block fenced as "output" follows, it must print that.
 func TestExamplesInTheDocsRun(t *testing.T) {
 	example := regexp.MustCompile("(?s)```basic ?(\\w*)\n(.*?)```\n(?:\n*```output\n(.*?)```)?")
 	count := 0
 	for _, page := range pages(t) {
 		for i, match := range example.FindAllStringSubmatch(readPage(t, page), -1) {
 			count++
-			t.Run(fmt.Sprint(page, "/", i+1), func(t *testing.T) { runExample(t, match[1], match[2], match[3]) })
+			romName := cmp.Or(match[1], strings.TrimSuffix(path.Base(page), ".md"))
+			t.Run(fmt.Sprint(page, "/", i+1), func(t *testing.T) { runExample(t, romName, match[2], match[3]) })
 		}
 	}
 	if count == 0 {

@@ -38,7 +38,7 @@ func referencePage(r *rom.ROM) string {
 	fmt.Fprintf(&page, "# %s: `--rom %s`\n\n%s\n\n", r.Title, r.Name, strings.TrimSpace(r.Notes))
 	page.WriteString("## Statements and built-ins\n\n" +
 		"`HELP word` shows each of these with an example. *Cycles* is the least that a built-in adds to the one cycle of its statement;\n" +
-		"work on many characters, elements or pixels adds more (see [cycle costs](../replays.md#cycle-costs)).\n\n" +
+		"work on many characters, elements or pixels adds more (see [cycle costs](../cycles.md)).\n\n" +
 		"| Word | What it does | Cycles |\n|---|---|--:|\n")
 	cell := strings.NewReplacer("|", `\|`, "\n", " ")
 	for _, topic := range r.Topics() {

@@ -1,6 +1,8 @@
 package rom
 
 import (
+	"slices"
+
 	"basalt/basic"
 	"basalt/basic/source"
 	"basalt/basic/tree"
@@ -31,7 +33,7 @@ type Process struct {
 	host    Host
 	vm      *basic.VM
 	outcome Outcome
-	typed   []*source.File // the lines at the prompt that have defined routines
+	typed   []*source.File // the latest lines that ran at the prompt
 	frame   int64          // the next frame that the host has not been told of
 
 	// Debugger, if not nil, is consulted before each statement. That is slow.
@@ -158,9 +160,9 @@ func (p *Process) Immediate(line string) error {
 	if err != nil {
 		return err
 	}
-	if len(program.Routines) > 0 {
-		p.typed = append(p.typed, src.Typed)
-	}
+	const remembered = 1000
+	p.typed = slices.DeleteFunc(p.typed, func(earlier *source.File) bool { return earlier.Text == src.Typed.Text })
+	p.typed = append(p.typed[max(len(p.typed)-remembered, 0):], src.Typed)
 	p.outcome = Running
 	return nil
 }
@@ -187,5 +189,5 @@ func (p *Process) Edit(file *source.File) (*Process, error) {
 		return nil, err
 	}
 	vm.Adopt(p.vm)
-	return &Process{rom: p.rom, file: file, host: p.host, vm: vm, Debugger: p.Debugger}, nil
+	return &Process{rom: p.rom, file: file, host: p.host, vm: vm, typed: p.typed, Debugger: p.Debugger}, nil
 }

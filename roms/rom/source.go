@@ -21,7 +21,7 @@ type Source struct {
 	// Typed, if not nil, is a line typed at the prompt. See ROM.Parse.
 	Typed *source.File
 
-	// Earlier are the lines typed before Typed that defined routines.
+	// Earlier are the lines typed before Typed, oldest first, for the names that they define.
 	Earlier []*source.File
 
 	read      ReadFunc
