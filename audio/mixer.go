@@ -8,13 +8,11 @@ import (
 )
 
 // A Mixer plays notes, queues of notes and a clip, all at once.
-// The zero Mixer is silent, at full volume, and ready to use.
+// The zero Mixer is silent, and ready to use.
 type Mixer struct {
 	voices   []voice   // oldest first
 	channels []channel // up to the highest that is busy
 	player   *Player
-	// The master volume, as its distance below unit: where it is, and where it is going.
-	damping, wantedDamping int32
 	// tail is the level at which sounds were cut off. It dies away where a jump would click.
 	tail     int32
 	frames   uint64
@@ -72,11 +70,6 @@ func (m *Mixer) Player() *Player {
 	return m.player
 }
 
-// SetVolume sets the master volume, from 0 to 1, for notes and clips alike.
-func (m *Mixer) SetVolume(volume float64) {
-	m.wantedDamping = unit - int32(clamp(volume, 1)*unit)
-}
-
 // StopNotes ends every note, and empties the queues.
 func (m *Mixer) StopNotes() {
 	for i := range m.voices {
@@ -88,13 +81,12 @@ func (m *Mixer) StopNotes() {
 	m.voices, m.channels = nil, nil
 }
 
-// Reset ends all sound, unloads the clip and restores the full volume.
+// Reset ends all sound, and unloads the clip.
 func (m *Mixer) Reset() {
 	m.StopNotes()
 	if m.player != nil {
 		m.player.Load(nil)
 	}
-	m.SetVolume(1)
 }
 
 // Sounding reports whether anything is left to play.
@@ -113,13 +105,12 @@ func (m *Mixer) Checksum() uint64 {
 func (m *Mixer) Mix(out *Frame) bool {
 	m.frames++
 	if !m.Sounding() {
-		m.damping = m.wantedDamping
 		return false
 	}
 	var sum bus
 	m.renderNotes(&sum)
 	m.note(m.frames)
-	m.note(uint64(m.wantedDamping))
+	m.note(0) // parts the frame's number from its samples
 	for _, level := range &sum {
 		m.note(uint64(level))
 	}
@@ -127,12 +118,9 @@ func (m *Mixer) Mix(out *Frame) bool {
 		m.note(m.player.fingerprint())
 		m.player.render(&sum)
 	}
-	from, change := unit-int64(m.damping), int64(m.damping-m.wantedDamping)
 	for i, level := range &sum {
-		gain := from + change*int64(i)/FrameSamples
-		out[i] = limit(int64(level) * gain >> unitBits)
+		out[i] = limit(int64(level))
 	}
-	m.damping = m.wantedDamping
 	return true
 }
 

@@ -88,7 +88,6 @@ func TestNothingClicks(t *testing.T) {
 	for name, disturb := range map[string]func(*Mixer){
 		"the end of a note": func(*Mixer) {},
 		"stopping":          (*Mixer).StopNotes,
-		"muting":            func(m *Mixer) { m.SetVolume(0) },
 		"losing the voice": func(m *Mixer) {
 			for range limits.Voices {
 				m.Play(Tone(50, 0.01, 0, Sine))
@@ -108,12 +107,12 @@ func TestNothingClicks(t *testing.T) {
 
 func TestQueuesKeepTimeSideBySide(t *testing.T) {
 	var m Mixer
-	for _, n := range []Note{Tone(1000, 0.11, 1, Sine), Rest(0.1), Tone(2000, 0.1, 1, Sine)} {
+	for _, n := range []Note{Tone(1000, 0.11, 1, Sine), Note{Seconds: 0.1}, Tone(2000, 0.1, 1, Sine)} {
 		if err := m.Queue(0, n); err != nil {
 			t.Fatal(err)
 		}
 	}
-	if err := m.Queue(3, Rest(0.5)); err != nil {
+	if err := m.Queue(3, Note{Seconds: 0.5}); err != nil {
 		t.Fatal(err)
 	}
 	if got := m.Queued(); got != 0.5 {
@@ -131,11 +130,11 @@ func TestQueuesKeepTimeSideBySide(t *testing.T) {
 
 func TestQueueLimits(t *testing.T) {
 	var m Mixer
-	if m.Queue(limits.SoundChannels, Rest(1)) == nil || m.Queue(-1, Rest(1)) == nil {
+	if m.Queue(limits.SoundChannels, Note{Seconds: 1}) == nil || m.Queue(-1, Note{Seconds: 1}) == nil {
 		t.Error("a channel that does not exist took a note")
 	}
 	taken := 0
-	for taken <= limits.QueuedNotes && m.Queue(0, Rest(1)) == nil {
+	for taken <= limits.QueuedNotes && m.Queue(0, Note{Seconds: 1}) == nil {
 		taken++
 	}
 	near(t, "notes taken", taken, limits.QueuedNotes, 0)
@@ -151,14 +150,6 @@ func TestAllVoicesAtOnceStayInRange(t *testing.T) {
 	near(t, "peak", peak(heard), math.MaxInt16, 300)
 }
 
-func TestMasterVolume(t *testing.T) {
-	var m Mixer
-	m.SetVolume(0.5)
-	m.Mix(new(Frame))
-	m.Play(Tone(440, 0.1, 1, Sine))
-	near(t, "peak", peak(listen(&m)), unit/6, 10)
-}
-
 func TestAbsurdNumbersStayQuietAndEnd(t *testing.T) {
 	numbers := []float64{math.NaN(), math.Inf(1), math.Inf(-1), -1, 0, 1e-300, 1e300, 440}
 	for _, a := range numbers {
@@ -166,7 +157,6 @@ func TestAbsurdNumbersStayQuietAndEnd(t *testing.T) {
 			for wave := range Noise + 2 {
 				var m Mixer
 				var frame Frame
-				m.SetVolume(b)
 				m.Play(Note{Wave: wave, Seconds: a, Pitch: []float64{a, b}, Volume: []float64{b, a}})
 				m.Mix(&frame)
 				m.Reset()

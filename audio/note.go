@@ -16,11 +16,6 @@ func Tone(hz, seconds, volume float64, wave Wave) Note {
 	return Note{Wave: wave, Seconds: seconds, Pitch: []float64{hz}, Volume: []float64{volume}}
 }
 
-// Rest returns a silent note, to space the notes of a queue.
-func Rest(seconds float64) Note {
-	return Note{Seconds: seconds}
-}
-
 // A sound is a note in the integer form that a voice plays.
 type sound struct {
 	wave   Wave

@@ -62,9 +62,9 @@ func openTree(where string, kind Kind, tree fs.FS) (*Cart, error) {
 		switch {
 		case err != nil || name == ".":
 			return err
-		case entry.IsDir() && isClutter(entry.Name()):
+		case entry.IsDir() && LeavesOut(entry):
 			return fs.SkipDir
-		case entry.IsDir() || isClutter(entry.Name()) || isProduct(name):
+		case entry.IsDir() || LeavesOut(entry):
 			return nil
 		}
 		if info, err := fs.Stat(tree, name); err != nil || !info.Mode().IsRegular() {
@@ -86,8 +86,9 @@ func isClutter(base string) bool {
 	return strings.HasPrefix(base, ".") || strings.HasSuffix(base, "~") || base == "__MACOSX" || base == "Thumbs.db"
 }
 
-// isProduct reports whether a file is a packed cart or a replay, which would nest inside the next one made.
-func isProduct(name string) bool {
-	extension := strings.ToLower(path.Ext(name))
-	return extension == Extension || extension == replay.Extension
+// LeavesOut reports whether something in a cart's folder is no part of the cart:
+// clutter, or a packed cart or a replay, which would nest inside the next one made.
+func LeavesOut(entry fs.DirEntry) bool {
+	extension := strings.ToLower(path.Ext(entry.Name()))
+	return isClutter(entry.Name()) || !entry.IsDir() && (extension == Extension || extension == replay.Extension)
 }

@@ -158,19 +158,6 @@ func TestEveryROMPlaysOnFromSnapshots(t *testing.T) {
 	}
 }
 
-// BenchmarkVerify reports how many times faster than real time each bundled cart's replay verifies.
-func BenchmarkVerify(b *testing.B) {
-	for _, name := range BundledNames() {
-		b.Run(name, func(b *testing.B) {
-			r := must(replay.Load(filepath.Join("bundled", name, "demo.replay")))
-			for b.Loop() {
-				check(must(Play(r, nil)).Verify())
-			}
-			b.ReportMetric(float64(r.Frames)*float64(b.N)/machine.FrameRate/b.Elapsed().Seconds(), "x-real-time")
-		})
-	}
-}
-
 // FuzzPlay plays replays whose checksums are sound, but whose screen, events and answers are anything.
 func FuzzPlay(f *testing.F) {
 	screen := video.NewScreen()

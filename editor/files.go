@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"basalt/carts"
-	"basalt/editor/internal/codeview"
 	"basalt/editor/internal/document"
 	"basalt/editor/internal/printer"
 	"basalt/editor/internal/theme"
@@ -17,25 +16,6 @@ import (
 	"basalt/machine/replay"
 	"basalt/video/gfx"
 )
-
-// setDocument makes a program the one that is edited.
-func (s *Shell) setDocument(d *document.Document) {
-	s.doc, s.screens.editor = d, codeview.New(d.Text, d.Language, s.screens.clipboard)
-	s.safety.kept = nil
-}
-
-// replaceDocument puts another program in the place of the shell's, which UNDO and RECOVER can bring back.
-func (s *Shell) replaceDocument(next *document.Document) {
-	if s.doc.Unsaved() {
-		s.shelve(s.doc)
-	}
-	if !s.doc.Text.Blank() {
-		s.previous = s.doc
-	}
-	s.setDocument(next)
-	s.drafts.Drop() // it is on the shelf now
-	s.run.wanted, s.prompt.auto = false, nil
-}
 
 func (s *Shell) loadCommand(argument string) (err error) {
 	var loaded document.Loaded

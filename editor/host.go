@@ -4,12 +4,15 @@ import (
 	"io"
 	"os"
 
+	"basalt/basic/source"
 	"basalt/editor/internal/document"
 	"basalt/editor/internal/printer"
+	"basalt/editor/internal/theme"
 	"basalt/editor/internal/ui"
 	"basalt/machine"
 	"basalt/machine/input"
 	"basalt/machine/replay"
+	"basalt/roms/rom"
 )
 
 // launch is the run that the command line asked for.
@@ -122,4 +125,17 @@ func (s *Shell) RequestQuit() {
 		s.saveFromEditor("")
 		s.done = !s.doc.Unsaved()
 	})
+}
+
+func (s *Shell) endLaunch(outcome rom.Outcome, fault *source.Error) {
+	if s.launch.machine != s.machine || s.launch.ended {
+		return
+	}
+	if s.launch.ended = true; outcome == rom.Failed {
+		s.launch.err = fault
+	}
+	if s.launch.notice != "" {
+		s.out().Say(theme.Muted, s.launch.notice)
+	}
+	s.offerDraft()
 }

@@ -16,6 +16,7 @@ func (s *Shell) config() machine.Config {
 	o := s.options
 	config := s.doc.Config(o.Home)
 	config.Host, config.Break, config.Transcript, config.NoEcho = s.host(), o.Break, o.Transcript, o.NoEcho
+	config.Copy = o.Copy
 	if s.run.clock != nil {
 		config.Clock = *s.run.clock
 	}
@@ -25,7 +26,6 @@ func (s *Shell) config() machine.Config {
 	if s.machine != nil {
 		s.prompt.hide()
 		config.Screen, config.TypeAhead = s.machine.Screen, slices.Concat(s.machine.Input.TypeAhead(), s.prompt.carried)
-		config.Screen.Text.LookBack(-1 << 30) // a replay does not hold the scrollback
 	}
 	s.prompt.carried, config.TypeAhead = config.TypeAhead, nil
 	return config

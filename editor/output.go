@@ -2,16 +2,11 @@ package editor
 
 import (
 	"fmt"
-	"image"
-	"strings"
 
 	"basalt/basic/source"
 	"basalt/editor/internal/inspect"
 	"basalt/editor/internal/printer"
 	"basalt/editor/internal/theme"
-	"basalt/video"
-	"basalt/video/gfx"
-	"basalt/video/grid"
 )
 
 // out returns a printer at the start of a line, with the prompt out of the way.
@@ -68,44 +63,9 @@ func (s *Shell) report(fault *source.Error) {
 	s.markError(fault, hint)
 }
 
-// wipeScreen makes the screen as a new one, but keeps its text in the scrollback.
-func (s *Shell) wipeScreen() {
-	s.prompt.hide()
-	screen := s.machine.Screen
-	screen.ResetGraphics()
-	screen.Text.SetLayout(video.TextLayout(68, 26))
-	screen.Text.Style, screen.Text.Background, screen.Text.Offset = grid.Style{Ink: grid.DefaultInk}, gfx.Transparent, image.Point{}
-	s.clearText()
-}
-
-func (s *Shell) clearText() {
-	text := s.machine.Screen.Text
-	_, rows := text.Size()
-	if shown := text.String(); shown != "" {
-		text.MoveTo(0, rows-1)
-		text.Write(strings.Repeat("\n", strings.Count(shown, "\n")+1))
+func plural(count int, noun string) string {
+	if count != 1 {
+		noun += "s"
 	}
-	s.machine.Console.Clear()
-}
-
-// clearScreen wipes the picture, the widgets and the text, and leaves the screen set up as the ROM expects it.
-func (s *Shell) clearScreen() {
-	s.prompt.hide()
-	screen := s.machine.Screen
-	screen.Text.Style.Paper = gfx.Transparent
-	screen.Canvas.Clear(gfx.Transparent)
-	screen.Flip()
-	screen.Widgets.Clear()
-	s.clearText()
-}
-
-// moveBelowText takes the cursor out of whatever a program has laid out on the screen.
-func (s *Shell) moveBelowText() {
-	text := s.machine.Screen.Text
-	last := strings.Count(text.String(), "\n")
-	if _, row := text.Cursor(); row <= last && text.Line(last) != "" {
-		text.MoveTo(0, last)
-		text.Write("\n")
-		s.machine.Console.Transcribe(strings.Repeat("\n", min(s.machine.Console.Column(), 1)))
-	}
+	return fmt.Sprintf("%d %s", count, noun)
 }

@@ -7,6 +7,7 @@ import (
 	"basalt/editor/internal/listing"
 	"basalt/editor/internal/printer"
 	"basalt/editor/internal/theme"
+	"basalt/editor/internal/ui"
 	"basalt/internal/textfile"
 	"basalt/machine"
 	"basalt/machine/console"
@@ -15,11 +16,8 @@ import (
 	"basalt/video/grid"
 )
 
-const (
-	// linesPerFrame bounds the work of a frame while a long listing is pasted.
-	linesPerFrame = 200
-	wheelLines    = 3
-)
+// linesPerFrame bounds the work of a frame while a long listing is pasted.
+const linesPerFrame = 200
 
 // prompt is the machine's program while nothing else is: it reads typed lines.
 type prompt struct {
@@ -134,12 +132,16 @@ func (p *prompt) take(line string) {
 // filter looks at a frame's events before the machine does.
 func (p *prompt) filter(events []input.Event) []input.Event {
 	return slices.DeleteFunc(slices.Clone(events), func(e input.Event) bool {
+		if e.Kind == input.Paste && p.pending == nil && p.shell.isWholeProgram(e.Text) {
+			p.pending = func() { p.shell.adoptPasted(e.Text) }
+			return true
+		}
 		p.pasting = p.pasting || e.Kind == input.Paste
 		if e.Kind == input.Wheel {
-			p.lookBack += e.Y * wheelLines
+			p.lookBack += e.Y * ui.WheelLines
 		}
 		// A held function key would flicker between screens, and a click could give a leftover widget the keyboard.
-		return e.Repeat && len(e.Key) > 1 && e.Key[0] == 'f' || e.Kind == input.TouchDown && p.shell.machine.Screen.Widgets.Len() > 0
+		return e.Repeat && ui.IsFunctionKey(e.Key) || e.Kind == input.TouchDown && p.shell.machine.Screen.Widgets.Len() > 0
 	})
 }
 

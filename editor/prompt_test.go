@@ -160,3 +160,14 @@ func TestADroppedFileRunsInItsOwnFolderAndSavesThere(t *testing.T) {
 	saved, _ := os.ReadFile(path)
 	u.expectExactly(string(saved), "#!/opt/basalt run\n10 OPEN 1, 1, \"out.txt\" : CLOSE 1\n20 END\n")
 }
+
+func TestAPastedProgramWithoutNumbersBecomesTheProgram(t *testing.T) {
+	u := boot(t)
+	u.send(input.Event{Kind: input.Paste, Text: "SUB greet(n)\r\n  PRINT \"hi \"; n\r\nEND\r\ngreet 7\r\n"})
+	u.expect(u.transcript.String(), "4 lines, SmallBASIC")
+	u.expect(u.enter("RUN"), "\nhi 7\n")
+	u.expect(u.Title(), "•")
+	u.send(input.Event{Kind: input.Paste, Text: "a = 2\nPRINT a * 21\nLIST 4\n"})
+	u.wait(9)
+	u.expect(u.transcript.String(), "\n42\n", "> LIST 4\ngreet 7")
+}

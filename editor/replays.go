@@ -6,9 +6,6 @@ import (
 	"strings"
 
 	"basalt/carts"
-	"basalt/editor/internal/demos"
-	"basalt/editor/internal/document"
-	"basalt/editor/internal/printer"
 	"basalt/editor/internal/theme"
 	"basalt/editor/internal/viewer"
 	"basalt/machine"
@@ -79,9 +76,17 @@ func (s *Shell) transcribe(r *replay.Replay) error {
 	if err != nil {
 		return err
 	}
-	err = run.Verify()
-	s.out().Print(theme.Text, text.String())
-	return err
+	out := s.out()
+	for status := machine.Running; status != machine.Finished && run.Mismatch() == nil; text.Reset() {
+		if s.options.Break.Swap(false) {
+			return errors.New("the replay was stopped")
+		}
+		if status = run.Step(nil); text.Len() > 0 {
+			out.Print(theme.Text, text.String())
+			s.machine.FlushTranscript()
+		}
+	}
+	return run.Mismatch()
 }
 
 // watch opens a replay in the viewer.
@@ -118,34 +123,5 @@ func (s *Shell) takeOver(m *machine.Machine) error {
 	s.retire()
 	s.install(m, process)
 	s.run.latest, s.run.active, s.run.typed, s.run.fromEditor, s.run.played = recording, true, false, false, false
-	return nil
-}
-
-func (s *Shell) demosCommand(string) error {
-	if s.options.Headless {
-		out := s.out()
-		for _, name := range carts.BundledNames() {
-			if cart, err := carts.Bundled(name); err == nil {
-				out.Pair(printer.Word{Text: name, Ink: theme.Accent}, 12, cart.Title+": "+cart.Description)
-			}
-		}
-		out.Say(theme.Muted, `RUN "name" plays one, and LOAD "name" loads it.`)
-	}
-	browser := demos.New()
-	s.showView(browser, func() {
-		name, edit := browser.Choice()
-		if name == "" {
-			return
-		}
-		loaded, err := document.OpenBundled(name)
-		if s.complain(err); err != nil {
-			return
-		}
-		if s.adopt(loaded); edit {
-			s.showEditor()
-			return
-		}
-		s.complain(s.runCommand(""))
-	})
 	return nil
 }

@@ -2,8 +2,8 @@ package editor
 
 import (
 	"errors"
+	"fmt"
 	"io"
-	"slices"
 
 	"basalt/audio"
 	"basalt/basic/source"
@@ -14,6 +14,7 @@ import (
 	"basalt/machine/input"
 	"basalt/machine/replay"
 	"basalt/roms/rom"
+	"basalt/video/widget"
 )
 
 // run is the program's life on the shell's machine.
@@ -31,6 +32,10 @@ type run struct {
 
 	toldWayBack bool
 
+	// What the prompt changed on the screen when the program stopped, for CONT to put back.
+	hidText bool
+	focus   *widget.Widget
+
 	clock  *machine.Clock
 	latest *replay.Buffer
 }
@@ -38,6 +43,7 @@ type run struct {
 // start runs the program from the beginning, and records it, in file too if that is not nil.
 func (s *Shell) start(config machine.Config, file io.Writer) {
 	s.keepAside()
+	s.doc.WatchIncludes()
 	recording := new(replay.Buffer)
 	if config.Record = recording; file != nil {
 		config.Record = io.MultiWriter(file, lenient{recording})
@@ -73,6 +79,8 @@ func (s *Shell) runCommand(argument string) error {
 	}
 	if s.screens.editing || s.doc.Cart().Kind != carts.Loose {
 		s.wipeScreen()
+	} else {
+		s.tidyScreen()
 	}
 	if fromLine {
 		s.freshMachine()
@@ -131,6 +139,10 @@ func (s *Shell) carryOn(step rom.Step) error {
 		return errors.New("there is nothing to continue: RUN starts the program")
 	}
 	s.resume(step)
+	screen := s.machine.Screen
+	screen.HideText = s.run.hidText
+	screen.Text.Unback()
+	screen.Widgets.Focus(s.run.focus)
 	return nil
 }
 
@@ -161,79 +173,15 @@ func (s *Shell) stepMachine(events []input.Event) *audio.Frame {
 	return m.Sound()
 }
 
-// watchKeys looks at a running program's events. F2 is the only key that it does not get.
-func (s *Shell) watchKeys(events []input.Event) []input.Event {
-	for i, e := range events {
-		arrow := slices.Contains([]input.Key{input.Left, input.Right, input.Up, input.Down}, e.Key)
-		s.run.played = s.run.played || arrow || e.Repeat || e.Kind == input.ButtonDown
-		if e.Kind == input.KeyDown && e.Key == "f2" && !e.Repeat {
-			s.run.played = false
-			return slices.Concat(events[:i], input.Break(), events[i:])
+func (s *Shell) clockCommand(argument string) error {
+	if argument != "" {
+		clock, err := machine.ParseClock(unquote(argument))
+		if err != nil {
+			return err
 		}
+		s.run.clock = &clock
+		s.machine.SetClock(clock)
 	}
-	return events
-}
-
-// stopRun interrupts the program, if it is running, as Ctrl+C would.
-func (s *Shell) stopRun() {
-	if s.run.active {
-		s.stepMachine(input.Break())
-	}
-}
-
-// finish says why the program has stopped, and goes back to the prompt or the editor.
-func (s *Shell) finish() {
-	process, fault, outcome := s.run.process, s.run.fault, rom.Failed
-	if process != nil {
-		fault, outcome = process.Err(), process.Outcome()
-	}
-	if s.run.played {
-		s.machine.Input.ClearKeys()
-	}
-	s.toPrompt()
-	if outcome != rom.Halted && outcome != rom.Paused && !s.run.typed {
-		s.moveBelowText()
-	}
-	s.endLaunch(outcome, fault)
-	switch outcome {
-	case rom.Failed:
-		s.report(fault)
-		if s.run.fromEditor {
-			s.showEditor()
-		}
-	case rom.Interrupted:
-		s.clearPause()
-		s.sayWhere()
-	case rom.Paused, rom.Halted:
-		s.pause()
-	case rom.Ended:
-		if !s.run.typed {
-			s.clearPause()
-		}
-		if s.run.fromEditor && !s.run.toldWayBack {
-			s.run.toldWayBack = true
-			s.out().Decorate(theme.Faint, "F2 goes back to the editor.\n")
-		}
-	}
-}
-
-func (s *Shell) endLaunch(outcome rom.Outcome, fault *source.Error) {
-	if s.launch.machine != s.machine || s.launch.ended {
-		return
-	}
-	if s.launch.ended = true; outcome == rom.Failed {
-		s.launch.err = fault
-	}
-	if s.launch.notice != "" {
-		s.out().Say(theme.Muted, s.launch.notice)
-	}
-	s.offerDraft()
-}
-
-// toPrompt gives the machine to the prompt, and makes sure that it can be seen and typed at.
-func (s *Shell) toPrompt() {
-	s.run.active = false
-	s.machine.Load(&s.prompt)
-	s.machine.Screen.HideText = false
-	s.machine.Screen.Widgets.Focus(nil)
+	s.out().Say(theme.Muted, fmt.Sprintf("The clock is %v.", s.machine.Clock()))
+	return nil
 }

@@ -14,17 +14,11 @@ import (
 	"basalt/editor/internal/drafts"
 	"basalt/editor/internal/printer"
 	"basalt/editor/internal/theme"
-	"basalt/editor/internal/ui"
 	"basalt/machine"
-	"basalt/machine/input"
 )
 
-const (
-	// draftFrames is the longest that a change stays in memory alone.
-	draftFrames = machine.FrameRate * 3 / 2
-	// watchFrames is how often the program's file is looked at.
-	watchFrames = machine.FrameRate / 5
-)
+// draftFrames is the longest that a change stays in memory alone.
+const draftFrames = machine.FrameRate * 3 / 2
 
 // safety is what keeps the user's work from being lost.
 type safety struct {
@@ -54,9 +48,7 @@ func (s *Shell) guardWork() {
 	} else if s.frame >= s.safety.due {
 		s.keepAside()
 	}
-	if s.frame%watchFrames == 0 && s.screens.question == nil && s.screens.view == nil && s.doc.Changed() {
-		s.fileChanged()
-	}
+	s.watchFiles()
 }
 
 // keepDraftSoon goes by the host's clock, since headless no frames pass while the shell waits for a line.
@@ -163,55 +155,6 @@ func (s *Shell) recoverCommand(argument string) error {
 	s.safety.offered = nil
 	s.out().Say(theme.Good, fmt.Sprintf("Recovered %s. It is not saved yet.", s.describe()))
 	return nil
-}
-
-// fileChanged reloads a program that another editor has changed, asking first if that would drop changes made here.
-func (s *Shell) fileChanged() {
-	switch name := s.doc.Name(); {
-	case !s.doc.Unsaved():
-		s.reload()
-	case s.options.Headless && !s.run.active:
-		s.out().Say(theme.Warn, name+" has changed on disk, and has unsaved changes here. LOAD takes the disk's, and SAVE keeps yours.")
-	case !s.options.Headless:
-		s.ask(ui.Dialog{
-			Title:   "The file has changed",
-			Text:    name + " was changed on disk, and you have unsaved changes here. If you reload it, Undo brings yours back.",
-			Choices: ui.Hints{{Key: "r", Label: "Reload"}, {Key: input.Escape, Label: "Keep mine"}},
-		}, func(key input.Key) {
-			if key == "r" {
-				s.shelve(s.doc)
-				s.reload()
-			}
-		})
-	}
-}
-
-// reload reads the program again, and runs it again if it has been run and is not being edited here.
-func (s *Shell) reload() {
-	newer, err := s.library.LoadAgain(s.doc)
-	if err == nil && !s.doc.Differs(newer.Document) {
-		return
-	}
-	s.stopRun()
-	if err != nil {
-		s.complain(err)
-		return
-	}
-	s.doc.Adopt(newer.Document)
-	s.setDocument(s.doc)
-	news := fmt.Sprintf("Reloaded %s, which changed on disk.", s.doc.Name())
-	if s.screens.editing {
-		s.screens.editor.Show()
-		s.screens.editor.Tell(news)
-		return
-	}
-	s.out().Say(theme.Muted, news)
-	if s.run.wanted {
-		s.wipeScreen()
-		s.start(s.config(), nil)
-	} else {
-		s.freshMachine()
-	}
 }
 
 // surviveFault turns a panic into a message at the prompt, with the program kept aside. It must be deferred.

@@ -151,6 +151,19 @@ func TestHotReloadFollowsACartsOtherFiles(t *testing.T) {
 	u.expect(u.transcript.String(), "\nold\n", "\nnewer\n")
 }
 
+func TestHotReloadFollowsIncludes(t *testing.T) {
+	u := boot(t)
+	u.put("game/main.kbs", "include \"part.kbs\"\n")
+	u.expect(u.enter("RUN game/main"), "cannot include")
+	for _, word := range []string{"old", "newer"} {
+		u.put("game/part.kbs", "print \""+word+"\"\n")
+		u.wait(60)
+		if shown := u.transcript.String(); strings.Count(shown, "\n"+word+"\n") != 1 {
+			t.Errorf("%s should be printed once:\n%s", word, shown)
+		}
+	}
+}
+
 func TestAnInternalFaultBecomesAMessage(t *testing.T) {
 	u := bootWith(t, editor.Options{Home: t.TempDir(), Copy: func(string) { panic("no clipboard") }})
 	u.press("f2")

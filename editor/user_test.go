@@ -20,6 +20,7 @@ type user struct {
 	home       string
 	transcript strings.Builder
 	clipboard  string
+	onPrint    func()
 }
 
 func boot(t testing.TB) *user { return bootWith(t, editor.Options{Home: t.TempDir()}) }
@@ -27,7 +28,7 @@ func boot(t testing.TB) *user { return bootWith(t, editor.Options{Home: t.TempDi
 func bootWith(t testing.TB, options editor.Options) *user {
 	t.Helper()
 	u, seed := &user{t: t, home: options.Home}, int64(1)
-	options.Seed, options.Transcript = &seed, &u.transcript
+	options.Seed, options.Transcript = &seed, u
 	options.Host = door.Host{Now: func() time.Time { return time.Date(2026, 3, 14, 15, 9, 0, 0, time.UTC) }}
 	if options.Copy == nil {
 		options.Copy = func(text string) { u.clipboard = text }
@@ -38,6 +39,14 @@ func bootWith(t testing.TB, options editor.Options) *user {
 	}
 	t.Cleanup(func() { _ = u.Close() })
 	return u
+}
+
+// Write takes the transcript.
+func (u *user) Write(text []byte) (int, error) {
+	if u.onPrint != nil {
+		defer u.onPrint()
+	}
+	return u.transcript.Write(text)
 }
 
 // wait lets frames pass.

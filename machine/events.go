@@ -70,6 +70,9 @@ func (m *Machine) offerToWidgets(e input.Event) bool {
 	}
 	switch e.Kind {
 	case input.KeyDown:
+		if m.copyFromWidgets(e) {
+			return true
+		}
 		taken := widgets.Key(string(e.Key), e.Mods&input.Shift != 0, e.Mods&input.Ctrl != 0)
 		return e.Text != "" && widgets.Type(e.Text) || taken
 	case input.Text, input.Paste:
@@ -81,6 +84,21 @@ func (m *Machine) offerToWidgets(e input.Event) bool {
 		return widgets.Wheel(x, y, -wheelLines*e.Y)
 	}
 	return false
+}
+
+// copyFromWidgets obeys the keys that copy and cut. Ctrl+C is not among them, since it always stops the program.
+func (m *Machine) copyFromWidgets(e input.Event) (taken bool) {
+	var text string
+	switch {
+	case e.Key == input.Insert && e.Mods == input.Ctrl:
+		text = m.Screen.Widgets.Selection()
+	case e.Key == "x" && e.Mods == input.Ctrl, e.Key == input.Delete && e.Mods == input.Shift:
+		text = m.Screen.Widgets.Cut()
+	}
+	if text != "" && m.host.clipboard != nil {
+		m.host.clipboard(text)
+	}
+	return text != ""
 }
 
 func (m *Machine) pointAtWidgets(e input.Event) bool {

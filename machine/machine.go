@@ -18,6 +18,7 @@ import (
 	"sync/atomic"
 
 	"basalt/audio"
+	"basalt/internal/limits"
 	"basalt/machine/console"
 	"basalt/machine/disk"
 	"basalt/machine/door"
@@ -68,6 +69,8 @@ type Config struct {
 	// Break, if set, lets another goroutine press Ctrl+C, even in the middle of a frame, by storing true.
 	Break *atomic.Bool
 
+	// Copy, if set, puts what the user copies from a widget on the host's clipboard.
+	Copy func(text string)
 	// Transcript, if set, is sent the console's text after each frame.
 	Transcript io.Writer
 	// NoEcho keeps typed lines out of Transcript, for a terminal that has shown them already.
@@ -105,13 +108,16 @@ type Machine struct {
 // host is what the machine was given by the process that it lives in.
 type host struct {
 	interrupt  *atomic.Bool
+	clipboard  func(text string)
 	transcript io.Writer
 	echo       bool
 	err        error // the transcript's first
 }
 
-func newHost(c Config) *host {
-	return &host{interrupt: cmp.Or(c.Break, new(atomic.Bool)), transcript: c.Transcript, echo: !c.NoEcho}
+// attach gives the machine to the host that a Config describes.
+func (m *Machine) attach(c Config) {
+	m.host = &host{interrupt: cmp.Or(c.Break, new(atomic.Bool)), clipboard: c.Copy, transcript: c.Transcript, echo: !c.NoEcho}
+	m.Screen.Canvas.StopOn(m.host.interrupt)
 }
 
 // New returns a machine with no program.
@@ -132,11 +138,14 @@ func assemble(c Config, d *door.Door) *Machine {
 	if m.Screen == nil {
 		m.Screen = video.NewScreen()
 	}
+	// A replay holds neither the scrollback nor the backing.
+	m.Screen.Text.LookBack(-limits.ScrollbackLines)
+	m.Screen.Text.Unback()
 	m.Input.SetPad(c.Pad)
 	m.Console = console.New(m.Screen.Text, m.Input)
 	m.Disk = disk.New(d, c.Store, c.Dir)
 	m.clock, m.seed, m.observer.on = c.Clock, c.Seed, c.Digest
-	m.host = newHost(c)
+	m.attach(c)
 	return m
 }
 
@@ -166,7 +175,7 @@ func (m *Machine) Step(events []input.Event) Status {
 	if m.frame%flushEvery == flushEvery-1 || m.status == Finished {
 		m.Disk.Flush()
 	}
-	m.flushTranscript()
+	m.FlushTranscript()
 	m.sounding = m.Audio.Mix(&m.sound)
 	m.Screen.Tick()
 	m.frame++
@@ -177,7 +186,8 @@ func (m *Machine) Step(events []input.Event) Status {
 // flushEvery is how many frames may pass before what was written to a file is stored.
 const flushEvery = 30
 
-func (m *Machine) flushTranscript() {
+// FlushTranscript sends on what has been printed, as the end of a frame does.
+func (m *Machine) FlushTranscript() {
 	if err := m.Console.Flush(m.host.transcript, m.host.echo); err != nil && m.host.err == nil {
 		m.host.err = err
 	}
@@ -198,6 +208,6 @@ func (m *Machine) Want() input.Want { return m.Console.Want() }
 // outside. It returns whatever could not be written. The screen can still be used.
 func (m *Machine) Close() error {
 	err := m.StopRecording()
-	m.flushTranscript()
+	m.FlushTranscript()
 	return errors.Join(err, m.host.err, m.Door.Close(), m.Disk.Close())
 }

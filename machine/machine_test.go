@@ -8,8 +8,10 @@ import (
 	"time"
 
 	"basalt/audio"
+	"basalt/internal/limits"
 	"basalt/machine/door"
 	"basalt/machine/input"
+	"basalt/video/gfx"
 	"basalt/video/widget"
 )
 
@@ -164,10 +166,28 @@ func TestWidgetsGetTheirInput(t *testing.T) {
 	}
 }
 
-func BenchmarkAnHourOfWaiting(b *testing.B) {
-	for b.Loop() {
-		var woke []int64
-		for m := boot(b, Config{Digest: true}, sleeper(&woke, 3600)); m.Step(nil) != Finished; {
-		}
+func TestAnEditFieldCopiesAndCuts(t *testing.T) {
+	var copied []string
+	m := boot(t, Config{Copy: func(text string) { copied = append(copied, text) }}, nil)
+	field, _ := m.Screen.Widgets.Add(widget.Field)
+	field.Text = "abc"
+	m.Step(slices.Concat(input.Tap(input.Tab, 0), input.Tap(input.Insert, input.Ctrl), input.Tap(input.Left, input.Shift),
+		input.Tap("x", input.Ctrl), input.Tap("x", input.Ctrl)))
+	if field.Text != "c" || !slices.Equal(copied, []string{"abc", "ab"}) {
+		t.Errorf("the field holds %q, and %q was copied", field.Text, copied)
+	}
+}
+
+func TestBreakEndsAVeryLongPolygon(t *testing.T) {
+	zigzag := slices.Repeat([]gfx.Point{{X: 9, Y: 0}, {X: 900, Y: 639}}, limits.PolygonPoints/2)
+	pressed := new(atomic.Bool)
+	var work gfx.Work
+	m := boot(t, Config{Break: pressed}, programFunc(func(m *Machine, from, _ int64) (int64, Status) {
+		pressed.Store(true)
+		work, _ = m.Screen.Canvas.Polygon(zigzag, gfx.Pen{Color: gfx.White, Width: 300})
+		return from, Finished
+	}))
+	if m.Step(nil); work.Cycles() > Standard.FrameCycles() || !m.Interrupted() {
+		t.Errorf("it went on for %d cycles", work.Cycles())
 	}
 }

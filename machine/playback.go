@@ -154,7 +154,7 @@ func (m *Machine) difference(finished bool) string {
 
 // TakeOver turns a playback into a live run from the next frame on. Its disk is
 // a scratch disk with the files that the replay knows of, and whatever it had open
-// outside is gone. Of the Config it uses Host, Break, Transcript, NoEcho and
+// outside is gone. Of the Config it uses Host, Break, Copy, Transcript, NoEcho and
 // Record, which is sent a whole new replay: the past, and all that follows.
 func (m *Machine) TakeOver(c Config) error {
 	p := m.playback
@@ -171,7 +171,8 @@ func (m *Machine) TakeOver(c Config) error {
 		return m.TakeOver(c)
 	}
 	m.playback, m.status, m.observer.over = nil, Running, false
-	m.host, m.queued = newHost(c), m.Input.Release()
+	m.queued = m.Input.Release()
+	m.attach(c)
 	m.Door.GoLive(c.Host)
 	if c.Record != nil {
 		m.record(p.replay.Resume(c.Record, m.frame))

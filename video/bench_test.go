@@ -50,15 +50,6 @@ func BenchmarkIdleFrame(b *testing.B) {
 	}
 }
 
-func BenchmarkPlotEveryPixel(b *testing.B) {
-	s := video.NewScreen()
-	for b.Loop() {
-		for i := range video.Width * video.Height {
-			s.Canvas.Plot(float64(i%video.Width), float64(i/video.Width), gfx.Pen{Color: gfx.White})
-		}
-	}
-}
-
 func BenchmarkScaledCanvas(b *testing.B) {
 	s := video.NewScreen()
 	resize(b, s, 300, 300)

@@ -1,7 +1,5 @@
 package video
 
-import "basalt/video/grid"
-
 // A cursor is lit, then dark, for blinkFrames each. After blinkSpan frames at rest
 // it stays lit, so that the picture of an idle machine stops changing.
 const (
@@ -19,13 +17,13 @@ type blink struct {
 type cursors struct {
 	column, line int
 	widgets      int
-	shape        grid.CursorShape
+	shown        bool
 }
 
 // Tick tells the screen that a frame has passed, which makes cursors blink.
 func (s *Screen) Tick() {
 	column, row := s.Text.Cursor()
-	now := cursors{column, row + s.Text.Scrolled(), s.Widgets.Tick(s.Front().Bounds().Size()), s.Text.CursorShape}
+	now := cursors{column, row + s.Text.Scrolled(), s.Widgets.Tick(s.Front().Bounds().Size()), s.Text.ShowCursor}
 	if now != s.blink.seen {
 		s.blink = blink{seen: now}
 	} else if s.blink.rest < blinkSpan {

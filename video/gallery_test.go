@@ -34,7 +34,7 @@ func TestTextPicture(t *testing.T) {
 	s.Text.Write("This line, on translucent paper, is long enough that it has to wrap around.\n")
 	s.Text.Style.Paper = gfx.Transparent
 	s.Text.Write("Ready ")
-	s.Text.CursorShape = grid.BlockCursor
+	s.Text.ShowCursor = true
 	golden.Picture(t, "text", s.Compose())
 }
 
@@ -46,7 +46,6 @@ func TestPanesPicture(t *testing.T) {
 		s.Canvas.Ellipse(gfx.OvalAt(150, 150, radius, radius), gfx.Pen{Color: 0xFFAA2244})
 	}
 	s.Text.SetLayout(grid.Layout{Columns: 60, Rows: 40, Area: image.Rect(20, 60, 400, 580)})
-	s.Text.Background = gfx.Black
 	s.Text.Write(sampler)
 	golden.Picture(t, "panes", s.Compose())
 }
@@ -85,8 +84,6 @@ func form(t testing.TB) *video.Screen {
 		own.Paper, own.BorderColor, own.BorderWidth = 0xFFFFD166, 0xFFB5651D, 3
 		add(t, s, widget.Sign, "A sign", x, 80)
 		add(t, s, widget.Link, "A link", x+90, 80)
-		add(t, s, widget.CheckBox, "Sound", x+180, 80).Checked = true
-		add(t, s, widget.CheckBox, "Music", x+300, 80)
 		add(t, s, widget.Field, "Ada Lovelace", x, 140)
 		add(t, s, widget.Field, "Disabled", x+210, 140).Disabled = true
 		add(t, s, widget.TextArea, "Several lines\nof text, 漢字 too", x, 200)
@@ -111,7 +108,6 @@ func TestWidgetsStaySharpOnASmallCanvas(t *testing.T) {
 	resize(t, s, 400, 300)
 	s.Canvas.Clear(0xFF264653)
 	add(t, s, widget.Button, "Start", 20, 20)
-	add(t, s, widget.CheckBox, "Sound", 20, 80).Checked = true
 	add(t, s, widget.Choice, "", 200, 20)
 	s.Tick()
 	s.Widgets.Pointer(0, widget.Down, 210, 30)

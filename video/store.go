@@ -61,5 +61,5 @@ func (s *Screen) code(c *wire.Codec) {
 	s.Widgets.Code(c)
 	wire.Range(c, &s.blink.rest, 0, blinkSpan)
 	wire.Int(c, &s.blink.seen.column, &s.blink.seen.line, &s.blink.seen.widgets)
-	wire.Int(c, &s.blink.seen.shape)
+	c.Bool(&s.blink.seen.shown)
 }

@@ -4,6 +4,8 @@ package limits
 const (
 	// TypedKeys is the number of characters that may wait in the keyboard buffer.
 	TypedKeys = 4 << 20
+	// UnreadKeys is the number of keystrokes that are kept for a program that takes none of them.
+	UnreadKeys = 1024
 	// InputLine is the number of characters in a typed line.
 	InputLine = 1 << 16
 	// Touches is the number of fingers and mouse buttons that can be down at once.

@@ -19,7 +19,7 @@ const (
 	// Widgets is the greatest number of widgets that exist at once.
 	Widgets = 1000
 	// WidgetDrawing bounds the time that one picture's widgets take, which costs a program no cycles. It is in
-	// pixels, with a character counted as 128: about 50 screenfuls. Widgets beyond it are not drawn.
+	// pixels, with a character counted as 128: about 50 screenfuls. A warning stands in for the widgets beyond it.
 	WidgetDrawing = 30_000_000
 	// WidgetText is the length, in bytes, beyond which an edit field takes no more typing.
 	WidgetText = 1 << 16

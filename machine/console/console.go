@@ -65,10 +65,7 @@ func (c *Console) MoveTo(column, row int) {
 
 // Clear empties the text layer and moves the cursor to its top left.
 func (c *Console) Clear() gfx.Work {
-	if c.line.anchored {
-		c.text.CursorShape = c.line.restShape
-	}
-	c.column, c.line.anchored = 0, false
+	c.column, c.line.anchored, c.text.ShowCursor = 0, false, false
 	return c.text.Clear()
 }
 

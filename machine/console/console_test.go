@@ -111,7 +111,7 @@ func TestALineIsEchoedOnce(t *testing.T) {
 		r.Print("!")
 		r.wantScreen("efgh\n!")
 		r.wantTranscript(echo, want)
-		if r.text.CursorShape != grid.NoCursor {
+		if r.text.ShowCursor {
 			t.Error("the cursor still shows")
 		}
 	}

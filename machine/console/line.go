@@ -6,7 +6,6 @@ import (
 
 	"basalt/internal/limits"
 	"basalt/machine/input"
-	"basalt/video/grid"
 )
 
 // A Line is the text that is being typed, and the cursor in it.
@@ -18,7 +17,6 @@ type Line struct {
 	anchored   bool
 	start, end place // what the line covers on the screen
 	first      int   // the first rune on show, when there are more than fit
-	restShape  grid.CursorShape
 }
 
 // Text returns the whole line.

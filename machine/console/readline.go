@@ -5,7 +5,6 @@ import (
 
 	"basalt/machine/input"
 	"basalt/video/gfx"
-	"basalt/video/grid"
 )
 
 // Hooks let a shell add history, completion and colours to line editing. Any may be nil.
@@ -91,7 +90,7 @@ func (c *Console) moveTo(p place) { c.text.MoveTo(p.column, p.row-c.text.Scrolle
 func (c *Console) wipeLine() {
 	l := &c.line
 	if !l.anchored {
-		l.anchored, l.restShape, l.start = true, c.text.CursorShape, c.here()
+		l.anchored, l.start = true, c.here()
 		c.text.Write(" ") // makes room, if the line starts below the last row
 		l.end = c.here()
 	}
@@ -117,7 +116,7 @@ func (c *Console) showLine(hooks Hooks) {
 	c.text.Write(" ")
 	l.end, l.stale = c.here(), false
 	c.moveTo(cursor)
-	c.text.CursorShape = grid.BlockCursor
+	c.text.ShowCursor = true
 }
 
 // leaveLine draws the whole line for good, and moves below it.
@@ -125,7 +124,7 @@ func (c *Console) leaveLine(hooks Hooks) {
 	c.wipeLine()
 	c.writeRunes(0, len(c.line.runes), hooks.inks(&c.line))
 	c.text.Write("\n")
-	c.text.CursorShape, c.line.anchored = c.line.restShape, false
+	c.text.ShowCursor, c.line.anchored = false, false
 }
 
 func (h Hooks) inks(l *Line) []gfx.Color {

@@ -17,6 +17,7 @@ type buffer struct {
 	users    int
 	start    int64
 	data     []byte // from start to the end of the file
+	unknown  int64  // how much of its beginning a scratch disk lacks, because the replay never read it
 	dirty    bool
 	from, to int64 // the range that has changed
 	err      error // a failed flush, which the next write or close reports
@@ -25,7 +26,7 @@ type buffer struct {
 func (b *buffer) size() int64 { return b.start + int64(len(b.data)) }
 
 // reset follows a change that was made to the file behind the buffer's back.
-func (b *buffer) reset(size int64) { b.start, b.data, b.dirty = size, nil, false }
+func (b *buffer) reset(size int64) { b.start, b.data, b.unknown, b.dirty = size, nil, 0, false }
 
 func (b *buffer) orphan() { b.name, b.dirty = "", false }
 
@@ -52,6 +53,9 @@ func (d *Disk) load(b *buffer, offset int64) error {
 	}
 	if b.name == "" {
 		return explain(verbRead, "a deleted file", fs.ErrNotExist)
+	}
+	if b.unknown > 0 && !d.door.Playing() {
+		return explain(verbRead, b.name, errors.New("the replay that was taken over does not hold its beginning"))
 	}
 	if err := d.reserve(b, b.start); err != nil {
 		return err
@@ -100,10 +104,10 @@ func (d *Disk) flush(b *buffer) {
 	if !b.dirty {
 		return
 	}
-	b.dirty = false
+	b.dirty, b.unknown = false, min(b.unknown, b.start)
 	from, to := min(b.from, b.size()), min(b.to, b.size())
 	_, err := d.journal(verbWrite, b.name, b.name, func(name string) ([]byte, error) {
-		return nil, d.store.Patch(name, from, b.data[from-b.start:to-b.start], b.size())
+		return nil, d.store.Patch(name, from-b.unknown, b.data[from-b.start:to-b.start], b.size()-b.unknown)
 	})
 	if err != nil {
 		b.err = err

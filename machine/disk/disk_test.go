@@ -222,3 +222,37 @@ func TestPlaybackServesReadsAndKeepsAScratchDisk(t *testing.T) {
 	wantFile(t, played, "out", "made")
 	wantFile(t, played, "later", "L")
 }
+
+func TestAScratchDiskInventsNothingOfAFileThatWasAppendedTo(t *testing.T) {
+	var kept *File
+	session := func(d *Disk) {
+		for _, name := range []string{"read", "unread", "read", "unread"} {
+			check(d.AppendFile(name, []byte("+")))
+		}
+		must(d.ReadFile("read"))
+		kept = must(d.Open("open", Read|Write|Append))
+		must(kept.WriteString("+"))
+		d.Flush()
+	}
+	original := new(Memory)
+	for _, name := range []string{"read", "unread", "open"} {
+		check(original.Add(name, []byte("old")))
+	}
+	var journal door.Journal
+	recorded := live(t, original)
+	recorded.door.Record(func(e door.Entry) { journal = append(journal, e) })
+	session(recorded)
+
+	scratch := new(Memory)
+	scratch.Recall(journal)
+	played := New(door.Playback(journal), scratch, "/")
+	session(played)
+	played.door.GoLive(door.Host{})
+	must(kept.WriteString("!"))
+	wantFile(t, played, "read", "old++")
+	wantFile(t, played, "unread", "++")
+	wantFile(t, played, "open", "+!")
+	kept.SetPos(0)
+	_, err := kept.ReadLine()
+	wantError(t, err, "does not hold its beginning")
+}

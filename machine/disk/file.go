@@ -65,6 +65,13 @@ func (d *Disk) Open(name string, mode Mode) (*File, error) {
 	if b.size() != info.Size {
 		b.reset(info.Size)
 	}
+	if d.door.Playing() && b.users == 0 {
+		held, err := d.store.Stat(info.Name)
+		if err != nil && mode&Write != 0 {
+			_ = d.store.Write(info.Name, nil) // the scratch disk follows as best it can
+		}
+		b.unknown = max(info.Size-held.Size, 0)
+	}
 	b.users++
 	d.files++
 	f := &File{disk: d, buffer: b, name: name, mode: mode}

@@ -1,7 +1,7 @@
 package disk
 
 import (
-	"crypto/rand"
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -9,7 +9,9 @@ import (
 	"path"
 	"path/filepath"
 	"syscall"
+	"time"
 
+	"basalt/internal/atomicfile"
 	"basalt/internal/limits"
 )
 
@@ -19,6 +21,9 @@ type Folder struct {
 	path   string
 	root   *os.Root
 	growth int64
+
+	syncs      int
+	syncsSince time.Time
 }
 
 // NewFolder returns the store in a host folder, which need not exist yet.
@@ -142,38 +147,20 @@ func (f *Folder) Write(name string, data []byte) error {
 	if err := f.create(); err != nil {
 		return err
 	}
-	old, err := f.root.Stat(name)
-	switch {
-	case errors.Is(err, fs.ErrNotExist):
-	case err != nil:
-		return err
-	case old.IsDir():
-		return syscall.EISDIR
-	case !old.Mode().IsRegular() || old.Mode().Perm()&0o200 == 0:
-		return fs.ErrPermission
-	}
 	if err := f.grow(name, int64(len(data))); err != nil {
 		return err
 	}
-	draft := path.Join(path.Dir(name), ".saving-"+rand.Text())
-	file, err := f.root.OpenFile(draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-	if err != nil {
-		return err
+	return atomicfile.WriteIn(f.root, name, data, len(data) > 0 && f.maySync())
+}
+
+// maySync rations waiting for the host's disk, so that a program that writes files in a loop does not freeze the machine.
+func (f *Folder) maySync() bool {
+	const syncsPerSecond = 8
+	if now := time.Now(); now.Sub(f.syncsSince) >= time.Second {
+		f.syncs, f.syncsSince = 0, now
 	}
-	_, err = file.Write(data)
-	if err == nil && old != nil {
-		_ = file.Chmod(old.Mode().Perm()) // some file systems have no modes
-	}
-	if closing := file.Close(); err == nil {
-		err = closing
-	}
-	if err == nil {
-		err = f.root.Rename(draft, name)
-	}
-	if err != nil {
-		_ = f.root.Remove(draft) // the first error is the one to report
-	}
-	return err
+	f.syncs++
+	return f.syncs <= syncsPerSecond
 }
 
 // Patch implements Store.
@@ -191,10 +178,7 @@ func (f *Folder) Patch(name string, offset int64, data []byte, size int64) error
 	if _, err = file.WriteAt(data, offset); err == nil {
 		err = file.Truncate(size)
 	}
-	if closing := file.Close(); err == nil {
-		err = closing
-	}
-	return err
+	return cmp.Or(err, file.Close())
 }
 
 // Mkdir implements Store.
@@ -234,11 +218,12 @@ func (f *Folder) HostPath(name string) (string, error) {
 	if err := f.create(); err != nil {
 		return "", err
 	}
-	if _, err := f.Stat(name); err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return "", err
+	_, err := f.Stat(name)
+	if errors.Is(err, fs.ErrNotExist) {
+		_, err = f.Stat(path.Dir(name))
 	}
-	if _, err := f.Stat(path.Dir(name)); err != nil {
-		return "", err
+	if err != nil {
+		return "", explain(verbOpen, name, err)
 	}
 	return filepath.Join(f.path, filepath.FromSlash(name)), nil
 }

@@ -15,8 +15,8 @@ import (
 // ErrPending is what a poll returns until it has an answer. Ask again next frame.
 var ErrPending = errors.New("still waiting")
 
-// ErrDiverged is the answer to a question that the replay does not hold.
-var ErrDiverged = errors.New("the replay holds no answer to this")
+// errDiverged is the answer to a question that the replay does not hold.
+var errDiverged = errors.New("the replay holds no answer to this")
 
 // An Entry is one answer in the journal.
 type Entry struct {
@@ -82,13 +82,13 @@ func (d *Door) diverge(format, topic string) {
 // since playback never calls it, and must not keep or reuse the bytes it returns.
 // It must not block for long: see Outside.Start.
 //
-// The answer must not be modified. An error is ErrDiverged, or an *Error with the
+// The answer must not be modified. An error is that of a replay that lacks the answer, or an *Error with the
 // message of find's; errors.Is sees through it to fs.ErrNotExist, fs.ErrExist and fs.ErrPermission.
 func (d *Door) Ask(topic string, find func(*Outside) ([]byte, error)) ([]byte, error) {
 	answer, err := d.Poll(topic, find)
 	if err == ErrPending {
 		d.diverge("the program asks for %q, which was not recorded", topic)
-		return nil, ErrDiverged
+		return nil, errDiverged
 	}
 	return answer, err
 }
@@ -138,7 +138,7 @@ func (d *Door) recorded(topic string) (Entry, error) {
 	}
 	if entry.Topic != topic {
 		d.diverge("the program asks for %q, which was not recorded", topic)
-		return Entry{}, ErrDiverged
+		return Entry{}, errDiverged
 	}
 	d.next++
 	return entry, nil

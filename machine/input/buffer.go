@@ -57,7 +57,7 @@ func (s *State) SkipPlayed() {
 // NextKey takes the oldest keystroke from the keyboard buffer, if there is one.
 func (s *State) NextKey() (Keystroke, bool) {
 	k, ok := s.PeekKey()
-	if ok {
+	if s.unread = 0; ok {
 		s.typed = s.typed[1:]
 	}
 	return k, ok
@@ -72,7 +72,7 @@ func (s *State) PeekKey() (Keystroke, bool) {
 }
 
 // ClearKeys empties the keyboard buffer.
-func (s *State) ClearKeys() { s.typed = nil }
+func (s *State) ClearKeys() { s.typed, s.unread = nil, 0 }
 
 // TypeAhead returns events that fill another machine's keyboard buffer as this one's is filled.
 func (s *State) TypeAhead() []Event {

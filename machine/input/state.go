@@ -39,6 +39,9 @@ type State struct {
 	click   Click
 	idle    int // frames since the latest click
 	typed   []buffered
+	// unread counts the keys typed since the program last took one. When that is too many, it is deaf to all but pastes.
+	unread int
+	deaf   bool
 }
 
 // The greatest delay, in frames, and distance, in pixels, within a double click.
@@ -50,6 +53,7 @@ func (s *State) SetPad(pad PadMap) { s.pad = pad }
 // NextFrame forgets what lasts for only one frame. The machine calls it.
 func (s *State) NextFrame() {
 	s.idle++
+	s.deaf = s.unread >= limits.UnreadKeys
 	if len(s.events) == 0 {
 		return
 	}
@@ -82,11 +86,13 @@ func (s *State) Apply(e Event, take func(Event) bool) {
 		s.button(e.Button, e.Kind == ButtonDown, take)
 	}
 	switch {
-	case taken:
+	case taken, s.deaf && e.Kind != Paste:
 	case e.Text != "":
 		s.typeText(e.Text)
+		s.unread++
 	case e.Kind == KeyDown && e.Key.modifier() == 0 && e.Key.text(e.Mods&^Alt) == "":
 		s.push(Keystroke{Key: e.Key, Mods: e.Mods})
+		s.unread++
 	}
 }
 

@@ -47,9 +47,9 @@ func Decode(file []byte) (*Replay, error) {
 	switch {
 	case !Is(file) || len(file) == len(magic):
 		return nil, errors.New("this is not a Basalt replay")
-	case file[len(magic)] > Version:
-		return nil, fmt.Errorf("the replay has format %d, and this Basalt knows only %d: it needs a newer Basalt", file[len(magic)], Version)
-	case file[len(magic)] < Version:
+	case file[len(magic)] > version:
+		return nil, fmt.Errorf("the replay has format %d, and this Basalt knows only %d: it needs a newer Basalt", file[len(magic)], version)
+	case file[len(magic)] < version:
 		return nil, errDamaged
 	}
 	packed, leftover, err := unchunk(file[len(magic)+1:])

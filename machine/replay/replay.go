@@ -9,8 +9,8 @@ import (
 // Extension ends the name of a replay file.
 const Extension = ".replay"
 
-// Version is the version of the format that is written.
-const Version = 1
+// version is that of the format that is written.
+const version = 1
 
 // magic starts every replay. Its line ends and high bit show up a transfer as text.
 const magic = "\x89BASALT REPLAY\r\n"

@@ -34,7 +34,7 @@ type Writer struct {
 func NewWriter(file io.Writer, h Header) *Writer {
 	w := &Writer{file: file, blobs: map[[sha256.Size]byte]int{}}
 	w.packer, _ = flate.NewWriter(&w.packed, flate.DefaultCompression) // the level is valid
-	_, w.err = file.Write(append([]byte(magic), Version))
+	_, w.err = file.Write(append([]byte(magic), version))
 	w.begin(0, tagHeader)
 	for _, s := range []string{h.Title, h.ROM, h.Name, h.Clock, h.Dir} {
 		w.text(s)
@@ -193,18 +193,3 @@ func (w *Writer) flush() {
 	_, w.err = w.file.Write(chunk)
 	w.record = chunk[:0]
 }
-
-// A Buffer holds a recording in memory, up to limits.MemoryReplayBytes.
-type Buffer struct{ data []byte }
-
-// Write implements io.Writer.
-func (b *Buffer) Write(p []byte) (int, error) {
-	if len(b.data)+len(p) > limits.MemoryReplayBytes {
-		return 0, fmt.Errorf("the recording stops short at its limit of %d MiB", limits.MemoryReplayBytes>>20)
-	}
-	b.data = append(b.data, p...)
-	return len(p), nil
-}
-
-// Bytes returns the replay file so far.
-func (b *Buffer) Bytes() []byte { return b.data }

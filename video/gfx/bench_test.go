@@ -11,7 +11,14 @@ import (
 	"basalt/video/gfx"
 )
 
-// BenchmarkCopy is the yardstick for BenchmarkWork/clear.
+func BenchmarkFill(b *testing.B) {
+	c := newCanvas(b, 960, 640, navy)
+	for b.Loop() {
+		c.Rect(0, 0, 959, 639, gfx.Pen{Color: orange, Fill: true})
+	}
+}
+
+// BenchmarkCopy moves as many bytes as BenchmarkFill stores.
 func BenchmarkCopy(b *testing.B) {
 	from := slices.Repeat([]gfx.Color{navy}, 960*640)
 	to := make([]gfx.Color, len(from))

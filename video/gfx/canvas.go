@@ -3,6 +3,7 @@ package gfx
 import (
 	"fmt"
 	"image"
+	"sync/atomic"
 
 	"basalt/internal/limits"
 )
@@ -14,6 +15,8 @@ type Canvas struct {
 	damage  Band
 	version uint64
 	packed  string // the pixels, between Pack and Unpack
+
+	stop *atomic.Bool `snapshot:"-"`
 
 	// Scratch space, which holds nothing between operations.
 	stencil stencil `snapshot:"-"`
@@ -63,6 +66,9 @@ func (c *Canvas) Resize(width, height int) (Work, error) {
 	c.clip = c.Bounds()
 	return 2 * copyWork * c.area(), nil
 }
+
+// StopOn makes a polygon, the one shape that can take seconds, give up once another goroutine has raised a flag.
+func (c *Canvas) StopOn(flag *atomic.Bool) { c.stop = flag }
 
 // Clip returns the rectangle outside which nothing is drawn.
 func (c *Canvas) Clip() image.Rectangle { return c.clip }

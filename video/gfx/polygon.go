@@ -28,6 +28,9 @@ func (c *Canvas) path(points []Point, pen Pen, closed bool) (Work, error) {
 	if len(points) == 0 || slices.ContainsFunc(points, func(p Point) bool { return anyNaN(p.X, p.Y) }) {
 		return work, nil
 	}
+	if c.coveredBy(points[0].pixel(), pen.outline()) {
+		points = points[:1]
+	}
 	start := points[0].pixel()
 	if closed {
 		start = points[len(points)-1].pixel()
@@ -35,6 +38,9 @@ func (c *Canvas) path(points []Point, pen Pen, closed bool) (Work, error) {
 	eachSide := func(draw func(from, to image.Point)) {
 		from := start
 		for _, p := range points {
+			if c.stop != nil && c.stop.Load() {
+				return
+			}
 			to := p.pixel()
 			draw(from, to)
 			from = to
@@ -47,6 +53,12 @@ func (c *Canvas) path(points []Point, pen Pen, closed bool) (Work, error) {
 	}
 	eachSide(func(from, to image.Point) { b.line(from, to, pen.outline()) })
 	return work + b.finish(), nil
+}
+
+// coveredBy reports whether a dot is so wide that it surely covers all that can be drawn on.
+func (c *Canvas) coveredBy(dot image.Point, thickness int) bool {
+	across, down := max(dot.X-c.clip.Min.X, c.clip.Max.X-dot.X), max(dot.Y-c.clip.Min.Y, c.clip.Max.Y-dot.Y)
+	return across+down < thickness/2-2
 }
 
 // crossings notes where one side of a polygon passes through each row but its last.

@@ -9,23 +9,22 @@ import (
 
 // appearance is all that shows of a grid, apart from its cells.
 type appearance struct {
-	layout     Layout
-	background gfx.Color
-	offset     image.Point
-	lookBack   int
-	cursor     cursor
+	layout   Layout
+	lookBack int
+	backing  backing
+	cursor   cursor
 }
 
 type cursor struct {
-	shape       CursorShape
+	shown       bool
 	column, row int
 	color       gfx.Color
 }
 
 func (g *Grid) appearance(cursorLit bool) appearance {
-	a := appearance{layout: g.layout, background: g.Background, offset: g.Offset, lookBack: g.lookBack}
-	if row := g.row + g.lookBack; cursorLit && g.CursorShape != NoCursor && row < g.layout.Rows {
-		a.cursor = cursor{g.CursorShape, min(g.column, g.layout.Columns-1), row, g.Style.Ink}
+	a := appearance{layout: g.layout, lookBack: g.lookBack, backing: g.backing}
+	if row := g.row + g.lookBack; cursorLit && g.ShowCursor && row < g.layout.Rows {
+		a.cursor = cursor{true, min(g.column, g.layout.Columns-1), row, g.Style.Ink}
 	}
 	return a
 }
@@ -42,18 +41,14 @@ func (g *Grid) TakeDamage(cursorLit bool) gfx.Band {
 		area := before.layout.Area.Union(now.layout.Area)
 		return gfx.Band{Top: area.Min.Y, Bottom: area.Max.Y}
 	}
-	return gfx.Band{Top: g.cellBounds(0, rows.Top).Min.Y, Bottom: g.cellBounds(0, rows.Bottom).Min.Y}
+	return gfx.Band{Top: g.layout.cellBounds(0, rows.Top).Min.Y, Bottom: g.layout.cellBounds(0, rows.Bottom).Min.Y}
 }
 
 func (c cursor) rows() gfx.Band {
-	if c.shape == NoCursor {
+	if !c.shown {
 		return gfx.Band{}
 	}
 	return gfx.Band{Top: c.row, Bottom: c.row + 1}
-}
-
-func (g *Grid) cellBounds(column, row int) image.Rectangle {
-	return g.layout.CellBounds(column, row).Add(g.Offset)
 }
 
 // Draw draws the grid on a canvas, inside the canvas's clip.
@@ -61,66 +56,36 @@ func (g *Grid) Draw(c *gfx.Canvas, cursorLit bool) {
 	clip := c.Clip()
 	defer c.SetClip(clip)
 	c.SetClip(clip.Intersect(g.layout.Area))
-	if g.Background.Alpha() != 0 {
-		c.Fill(g.layout.Area, g.Background)
-	}
 	for row := range g.lines {
+		g.drawBacking(c, row)
 		g.drawLine(c, g.line(row-g.lookBack), row)
 	}
 	g.drawCursor(c, g.appearance(cursorLit).cursor)
 }
 
-func (g *Grid) drawLine(c *gfx.Canvas, l *line, row int) (work gfx.Work) {
-	box := g.cellBounds(0, row)
+func (g *Grid) drawLine(c *gfx.Canvas, l *line, row int) {
+	box := g.layout.cellBounds(0, row)
 	if box.Max.Y <= c.Clip().Min.Y || box.Min.Y >= c.Clip().Max.Y {
-		return 0
+		return
 	}
-	cells := l.cells[:min(len(l.cells), g.layout.Columns)]
-	for _, cell := range cells {
-		work += drawCell(c, box, cell)
+	for _, cell := range l.cells[:min(len(l.cells), g.layout.Columns)] {
+		drawCell(c, box, cell)
 		box = box.Add(image.Pt(box.Dx(), 0))
 	}
 	if l.paper.Alpha() != 0 {
-		box.Max.X = g.cellBounds(g.layout.Columns, row).Min.X
-		work += c.Fill(box, l.paper)
+		box.Max.X = g.layout.cellBounds(g.layout.Columns, row).Min.X
+		c.Fill(box, l.paper)
 	}
-	return work
 }
 
 func (g *Grid) drawCursor(c *gfx.Canvas, at cursor) {
-	if at.shape == NoCursor {
+	if !at.shown {
 		return
 	}
-	box := g.cellBounds(at.column, at.row)
-	switch dot := magnification(box.Size()); at.shape {
-	case BlockCursor:
-		cell := g.line(at.row - g.lookBack).at(at.column)
-		cell.Ink, cell.Attributes = at.color|gfx.Black, cell.Attributes|Reverse
-		cell.Rune = max(cell.Rune, ' ')
-		drawCell(c, box, cell)
-	case BarCursor:
-		box.Max.X = box.Min.X + dot
-		c.Fill(box, at.color)
-	case UnderlineCursor:
-		box.Min.Y = box.Max.Y - 2*dot
-		c.Fill(box, at.color)
-	}
-}
-
-// Stamp moves the grid's text onto a canvas, for programs whose text and graphics share one surface.
-// The canvas first scrolls as far as the grid has since the last Stamp or Clear, leaving rows of the given colour.
-// The grid is then empty and transparent, with its cursor where it was.
-func (g *Grid) Stamp(c *gfx.Canvas, uncovered gfx.Color) gfx.Work {
-	work := lineWork + c.Scroll((g.scrolled-g.stamped)*g.layout.CellSize().Y, uncovered)
-	g.stamped = g.scrolled
-	for row := range g.lines {
-		if l := &g.lines[row]; len(l.cells) > 0 || l.paper != gfx.Transparent {
-			work += lineWork + g.drawLine(c, l, row)
-			l.reset(gfx.Transparent)
-			g.touch(row, row+1)
-		}
-	}
-	return work
+	cell := g.line(at.row - g.lookBack).at(at.column)
+	cell.Ink, cell.Attributes = at.color|gfx.Black, cell.Attributes|Reverse
+	cell.Rune = max(cell.Rune, ' ')
+	drawCell(c, g.layout.cellBounds(at.column, at.row), cell)
 }
 
 // DrawText draws one line of the grid's characters straight on a canvas, in cells of the given size, with its top left at corner.

@@ -5,21 +5,9 @@
 package grid
 
 import (
-	"image"
 	"strings"
 
 	"basalt/video/gfx"
-)
-
-// CursorShape is the look of the cursor.
-type CursorShape uint8
-
-// The cursor's shapes.
-const (
-	NoCursor CursorShape = iota
-	BlockCursor
-	BarCursor
-	UnderlineCursor
 )
 
 // DefaultInk is the colour of text on a new grid.
@@ -29,12 +17,8 @@ const DefaultInk gfx.Color = 0xFFE6E6E6
 type Grid struct {
 	// Style is what Write uses, and the cursor's colour. Erasing and scrolling leave its paper.
 	Style Style
-	// Background is drawn under the whole of the grid's area.
-	Background gfx.Color
-	// CursorShape is NoCursor on a new grid.
-	CursorShape CursorShape
-	// Offset shifts the cells by some pixels, to print between rows and columns before Stamp.
-	Offset image.Point
+	// ShowCursor draws the cursor, as a block.
+	ShowCursor bool
 
 	layout   Layout
 	lines    []line
@@ -43,7 +27,7 @@ type Grid struct {
 	history  history
 	lookBack int
 	scrolled int // rows that ever left the top
-	stamped  int // scrolled, at the last Stamp
+	backing  backing
 	damage   gfx.Band
 	shown    appearance
 }
@@ -72,7 +56,6 @@ func (g *Grid) SetLayout(layout Layout) {
 	}
 	g.lines = g.lines[:g.layout.Rows]
 	g.column = min(g.column, g.layout.Columns)
-	g.stamped = g.scrolled
 	g.touch(0, g.layout.Rows)
 }
 

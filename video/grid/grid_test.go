@@ -51,7 +51,7 @@ func TestPutClipsAndErasingStartsAtTheCursor(t *testing.T) {
 		g.Put(-1, row, "漢bcde字", grid.Style{})
 	}
 	g.MoveTo(3, 1)
-	if g.EraseDown(); g.String() != " bcde\n bc" {
+	if g.EraseLine(); g.String() != " bcde\n bc\n bcde" {
 		t.Errorf("got %q", g)
 	}
 }
@@ -106,19 +106,6 @@ func TestShrinkingKeepsTheCursorsLine(t *testing.T) {
 	}
 }
 
-func TestStampedTextLooksLikeTheGrid(t *testing.T) {
-	stamped, plain := grid.New(layout(8, 3)), grid.New(layout(8, 3))
-	got, want := canvasFor(t, stamped), canvasFor(t, plain)
-	for _, text := range []string{"one\n", "two 漢", " wraps\n", "a\nb"} {
-		plain.Write(text)
-		stamped.Write(text)
-		stamped.Stamp(got, gfx.Transparent)
-	}
-	if plain.Draw(want, false); !slices.Equal(got.Pix(), want.Pix()) || stamped.String() != "" {
-		t.Errorf("the pictures differ, and %q is left", stamped)
-	}
-}
-
 func TestDrawTextLooksLikeTheGrid(t *testing.T) {
 	const text = "e\u0301漢┼x"
 	g := grid.New(layout(8, 1))
@@ -126,7 +113,7 @@ func TestDrawTextLooksLikeTheGrid(t *testing.T) {
 	g.Write(text)
 	got, want := canvasFor(t, g), canvasFor(t, g)
 	g.Draw(want, false)
-	if grid.DrawText(got, text, image.Point{}, g.Layout().CellSize(), g.Style); !slices.Equal(got.Pix(), want.Pix()) {
+	if grid.DrawText(got, text, image.Point{}, image.Pt(12, 24), g.Style); !slices.Equal(got.Pix(), want.Pix()) {
 		t.Error("the pictures differ")
 	}
 }
@@ -134,19 +121,14 @@ func TestDrawTextLooksLikeTheGrid(t *testing.T) {
 // BenchmarkWork checks the price list: no operation should take much over 30 ns for each cycle that it costs.
 func BenchmarkWork(b *testing.B) {
 	g := grid.New(layout(80, 26))
-	c := canvasFor(b, g)
 	for _, sample := range []string{"text ", "漢", "╬", "\n"} {
 		text := strings.Repeat(sample, 60)
-		for _, stamp := range []bool{false, true} {
-			b.Run(fmt.Sprintf("%q/stamp=%v", sample, stamp), func(b *testing.B) {
-				var work gfx.Work
-				for b.Loop() {
-					if work += g.Write(text); stamp {
-						work += g.Stamp(c, gfx.Black)
-					}
-				}
-				b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(work.Cycles()), "ns/cycle")
-			})
-		}
+		b.Run(fmt.Sprintf("%q", sample), func(b *testing.B) {
+			var work gfx.Work
+			for b.Loop() {
+				work += g.Write(text)
+			}
+			b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(work.Cycles()), "ns/cycle")
+		})
 	}
 }

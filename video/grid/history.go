@@ -30,9 +30,6 @@ func (g *Grid) LookBack(lines int) int {
 	return g.lookBack
 }
 
-// ForgetScrollback drops the lines that left the top.
-func (g *Grid) ForgetScrollback() { g.history, g.lookBack = history{}, 0 }
-
 // scroll moves every line up by one.
 func (g *Grid) scroll() {
 	spare := g.history.push(g.lines[0])

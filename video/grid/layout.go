@@ -33,22 +33,15 @@ func (l Layout) usable() Layout {
 	return l
 }
 
-// CellSize returns the width and height of a cell in pixels.
-func (l Layout) CellSize() image.Point {
+// cellSize returns the width and height of a cell in pixels.
+func (l Layout) cellSize() image.Point {
 	return image.Pt(min(l.Area.Dx()/max(l.Columns, 1), tile.MaxWidth), min(l.Area.Dy()/max(l.Rows, 1), tile.MaxHeight))
 }
 
-// CellBounds returns the pixels of a cell.
-func (l Layout) CellBounds(column, row int) image.Rectangle {
-	size := l.CellSize()
+// cellBounds returns the pixels of a cell.
+func (l Layout) cellBounds(column, row int) image.Rectangle {
+	size := l.cellSize()
 	margin := l.Area.Size().Sub(image.Pt(size.X*l.Columns, size.Y*l.Rows)).Div(2)
 	corner := l.Area.Min.Add(margin).Add(image.Pt(column*size.X, row*size.Y))
 	return image.Rectangle{corner, corner.Add(size)}
-}
-
-// CellAt returns the cell nearest to a pixel.
-func (l Layout) CellAt(x, y int) (column, row int) {
-	first := l.CellBounds(0, 0)
-	return max(0, min((x-first.Min.X)/max(first.Dx(), 1), l.Columns-1)),
-		max(0, min((y-first.Min.Y)/max(first.Dy(), 1), l.Rows-1))
 }

@@ -14,13 +14,10 @@ func (g *Grid) Code(c *wire.Codec) {
 		return
 	}
 	g.Style.code(c)
-	wire.Int(c, &g.Background)
-	wire.Int(c, &g.CursorShape)
-	c.Point(&g.Offset)
+	c.Bool(&g.ShowCursor)
 	wire.Range(c, &g.column, 0, g.layout.Columns)
 	wire.Range(c, &g.row, 0, g.layout.Rows-1)
 	wire.Range(c, &g.scrolled, 0, math.MaxInt/2)
-	wire.Range(c, &g.stamped, 0, g.scrolled)
 	if c.Reading() {
 		g.lines = make([]line, g.layout.Rows)
 	}

@@ -105,8 +105,13 @@ func (g *Grid) Fill(cells image.Rectangle, r rune, style Style) gfx.Work {
 // Clear empties every row, and puts the cursor at the top left. The scrollback stays.
 func (g *Grid) Clear() gfx.Work {
 	g.MoveTo(0, 0)
-	g.stamped = g.scrolled
-	return g.EraseDown()
+	for row := 1; row < len(g.lines); row++ {
+		if l := &g.lines[row]; len(l.cells) > 0 || l.paper != g.Style.Paper {
+			l.reset(g.Style.Paper)
+			g.touch(row, row+1)
+		}
+	}
+	return g.EraseLine() + characterWork*gfx.Work(len(g.lines))
 }
 
 // EraseLine empties the cursor's row from the cursor on.
@@ -118,15 +123,4 @@ func (g *Grid) EraseLine() gfx.Work {
 		g.touch(g.row, g.row+1)
 	}
 	return lineWork
-}
-
-// EraseDown empties everything from the cursor on.
-func (g *Grid) EraseDown() gfx.Work {
-	for row := g.row + 1; row < len(g.lines); row++ {
-		if l := &g.lines[row]; len(l.cells) > 0 || l.paper != g.Style.Paper {
-			l.reset(g.Style.Paper)
-			g.touch(row, row+1)
-		}
-	}
-	return g.EraseLine() + characterWork*gfx.Work(len(g.lines))
 }

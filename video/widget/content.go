@@ -96,26 +96,7 @@ func (p painter) dropDown() {
 	p.rows(list)
 }
 
-func (p painter) checkBox() {
-	side := p.Font.LineHeight()
-	mark := image.Rect(0, 0, side, side).Add(p.Bounds.Min.Add(image.Pt(p.margin()/2, (p.Bounds.Dy()-side)/2)))
-	panel := gfx.Panel{Radius: p.radius() * 2 / 3, Fill: p.dimmed(fieldPaper), Border: p.dimmed(fieldBorder), BorderWidth: 1}
-	if p.Checked {
-		panel.Fill, panel.BorderWidth = p.dimmed(buttonPaper), 0
-	}
-	if p.pressed {
-		panel.Fill = tint(panel.Fill, gfx.Black, 50)
-	}
-	p.frame.Panel(p.box(mark), panel)
-	if p.Checked {
-		p.stroke(p.box(mark), lightInk, image.Pt(4, 8), image.Pt(7, 11), image.Pt(12, 5))
-	}
-	text := p.Bounds
-	text.Min.X = mark.Max.X
-	p.label(p.Text, text, p.Align, p.ink())
-}
-
-// stroke draws a tick or an arrowhead, through points given in sixteenths of a box.
+// stroke draws an arrowhead, through points given in sixteenths of a box.
 func (p painter) stroke(box image.Rectangle, ink gfx.Color, first, corner, last image.Point) {
 	place := func(at image.Point) gfx.Point {
 		return gfx.Point{X: float64(box.Min.X + at.X*box.Dx()/16), Y: float64(box.Min.Y + at.Y*box.Dy()/16)}

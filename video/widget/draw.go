@@ -45,6 +45,7 @@ func (s *Set) Draw(frame *gfx.Canvas, canvas image.Point, area image.Rectangle) 
 			continue
 		}
 		if budget -= covered.Dx()*covered.Dy() + characterWeight*w.textOnShow(); budget < 0 {
+			p.of(w).warnOfTheRest(area)
 			break
 		}
 		if p.of(w).widget(); w.dropped() {
@@ -54,6 +55,15 @@ func (s *Set) Draw(frame *gfx.Canvas, canvas image.Point, area image.Rectangle) 
 	if dropped != nil {
 		p.of(dropped).dropDown()
 	}
+}
+
+// warnOfTheRest stands in for the widgets that are not drawn.
+func (p painter) warnOfTheRest(area image.Rectangle) {
+	const warning = "Some widgets are not shown: together they are past the widget drawing limit."
+	font := gfx.Font{Size: 18}
+	area.Min.Y = area.Max.Y - 2*font.LineHeight()
+	p.frame.Fill(area, warningPaper)
+	p.frame.Text(warning, float64(area.Min.X+font.LineHeight()/2), float64(area.Min.Y+font.LineHeight()/2), 0, font, gfx.Pen{Color: lightInk})
 }
 
 // characterWeight is how many pixels can be filled in the time that a character is drawn.
@@ -133,8 +143,6 @@ func (p painter) widget() {
 		p.rows(p.Bounds)
 	case Choice:
 		p.choice()
-	case CheckBox:
-		p.checkBox()
 	default:
 		p.face()
 	}

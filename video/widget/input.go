@@ -90,7 +90,7 @@ func (w *Widget) track(phase Phase, p, extent image.Point) {
 		w.pointAtList(phase, p, extent)
 	default:
 		if w.pressed = p.In(w.Bounds); w.pressed && phase == Up {
-			w.click()
+			w.activated = true
 		}
 	}
 }
@@ -127,7 +127,7 @@ func (s *Set) Key(name string, shift, ctrl bool) bool {
 	case w.kind == List || w.kind == Choice:
 		return s.took(w.listKey(name))
 	case name == "enter" || name == "space":
-		w.click()
+		w.activated = true
 		return s.took(true)
 	}
 	return false

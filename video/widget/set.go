@@ -51,7 +51,7 @@ func (s *Set) Focused() *Widget {
 
 // Focus gives the keyboard to a widget, or with nil to none.
 func (s *Set) Focus(w *Widget) {
-	if w == s.focus {
+	if w == s.focus || w != nil && !slices.Contains(s.widgets, w) {
 		return
 	}
 	if old := s.focus; old != nil {

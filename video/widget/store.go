@@ -47,7 +47,7 @@ func (p *Properties) code(c *wire.Codec) {
 	}
 	wire.Int(c, &p.Ink, &p.Paper, &p.BorderColor)
 	wire.Int(c, &p.BorderWidth, &p.MaxLength, &p.Selected)
-	c.Bool(&p.Font.Bold, &p.Font.Italic, &p.Hidden, &p.Disabled, &p.ReadOnly, &p.NoFocus, &p.Checked)
+	c.Bool(&p.Font.Bold, &p.Font.Italic, &p.Hidden, &p.Disabled, &p.ReadOnly, &p.NoFocus)
 }
 
 func (s *state) code(c *wire.Codec) {

@@ -4,15 +4,16 @@ import "basalt/video/gfx"
 
 // The standard colours, which suit both dark and light backgrounds.
 const (
-	accent      gfx.Color = 0xFF4C9AFF
-	buttonPaper gfx.Color = 0xFF2F6FDB
-	fieldPaper  gfx.Color = 0xFFF7F8FA
-	fieldBorder gfx.Color = 0xFF98A2B3
-	darkInk     gfx.Color = 0xFF1B2230
-	lightInk    gfx.Color = 0xFFFFFFFF
-	darkLink    gfx.Color = 0xFF1D5BC7
-	lightLink   gfx.Color = 0xFF7DB8FF
-	greyed      gfx.Color = 0xFF8A909B
+	accent       gfx.Color = 0xFF4C9AFF
+	buttonPaper  gfx.Color = 0xFF2F6FDB
+	fieldPaper   gfx.Color = 0xFFF7F8FA
+	fieldBorder  gfx.Color = 0xFF98A2B3
+	darkInk      gfx.Color = 0xFF1B2230
+	lightInk     gfx.Color = 0xFFFFFFFF
+	darkLink     gfx.Color = 0xFF1D5BC7
+	lightLink    gfx.Color = 0xFF7DB8FF
+	warningPaper gfx.Color = 0xFFB3261E
+	greyed       gfx.Color = 0xFF8A909B
 )
 
 func standard(kind Kind) Properties {

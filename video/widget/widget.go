@@ -24,8 +24,6 @@ const (
 	Sign
 	// Link is a button that looks like underlined text.
 	Link
-	// CheckBox turns Checked on and off.
-	CheckBox
 	// Field edits one line of Text.
 	Field
 	// TextArea edits several lines of Text.
@@ -69,7 +67,6 @@ type Properties struct {
 	// MaxLength is how many characters can be typed into an edit field. Zero means no limit of its own.
 	MaxLength int
 
-	Checked bool
 	// Selected is an index into the items, or -1.
 	Selected int
 }
@@ -131,7 +128,7 @@ func (w *Widget) NaturalSize() image.Point {
 	switch w.kind {
 	case Button:
 		width += 2 * margin
-	case CheckBox, Choice:
+	case Choice:
 		width += line + margin
 	case Field:
 		width, height = max(width, 8*line), line
@@ -157,11 +154,3 @@ func (w *Widget) usable() bool { return !w.Hidden && !w.Disabled && w.kind != Si
 func (w *Widget) focusable() bool { return w.usable() && !w.NoFocus }
 
 func (w *Widget) editsText() bool { return w.kind == Field || w.kind == TextArea }
-
-// click does what a button, link or check box is for.
-func (w *Widget) click() {
-	w.activated = true
-	if w.kind == CheckBox {
-		w.Checked = !w.Checked
-	}
-}

@@ -59,13 +59,13 @@ func TestAButtonFiresOnReleaseInside(t *testing.T) {
 func TestTabSkipsWhatCannotBeUsed(t *testing.T) {
 	var s widget.Set
 	add(t, &s, widget.Sign)
-	disabled, box := add(t, &s, widget.Button), add(t, &s, widget.CheckBox)
+	disabled, box := add(t, &s, widget.Button), add(t, &s, widget.Button)
 	add(t, &s, widget.Field).Hidden = true
 	link := add(t, &s, widget.Link)
 	disabled.Disabled = true
 	tap(&s, 10, 110)
-	if play(&s, "tab space tab tab shift+tab enter"); !box.Checked || !link.TakeActivated() || disabled.TakeActivated() {
-		t.Errorf("checked %v, focus on kind %v", box.Checked, s.Focused().Kind())
+	if play(&s, "tab space tab tab shift+tab enter"); !box.TakeActivated() || !link.TakeActivated() || disabled.TakeActivated() {
+		t.Errorf("the wrong widgets were pressed; the focus is on kind %v", s.Focused().Kind())
 	}
 }
 

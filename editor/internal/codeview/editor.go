@@ -183,7 +183,7 @@ func (e *Editor) Handle(event input.Event) (request Request) {
 		return request
 	}
 	e.note, e.stale = note{}, true
-	if e.bar != nil && !isFunctionKey(event.Key) {
+	if e.bar != nil && !ui.IsFunctionKey(event.Key) {
 		return e.handleBar(event)
 	}
 	if request = e.request(event); request.Action == None {
@@ -191,8 +191,6 @@ func (e *Editor) Handle(event input.Event) (request Request) {
 	}
 	return request
 }
-
-func isFunctionKey(k input.Key) bool { return len(k) > 1 && k[0] == 'f' }
 
 // request returns what a key asks of the shell, if anything.
 func (e *Editor) request(event input.Event) Request {

@@ -8,10 +8,7 @@ import (
 	"basalt/machine/input"
 )
 
-const (
-	doubleClickFrames = 24
-	wheelLines        = 3
-)
+const doubleClickFrames = 24
 
 // A drag is what the held button is doing.
 type drag uint8
@@ -52,9 +49,9 @@ func (e *Editor) point(event input.Event) {
 	case event.Kind == input.Hover && e.mouse.drag == notDragging:
 		e.mouse.at = at
 	case event.Kind == input.Wheel && e.mouse.at.In(e.layout().panel):
-		e.scrollPanel(-event.Y * wheelLines)
+		e.scrollPanel(-event.Y * ui.WheelLines)
 	case event.Kind == input.Wheel:
-		e.scroll(-event.Y * wheelLines)
+		e.scroll(-event.Y * ui.WheelLines)
 	}
 }
 

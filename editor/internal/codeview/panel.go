@@ -57,22 +57,15 @@ type column struct {
 	rest   image.Rectangle
 }
 
-func (p *column) take(height int) image.Rectangle {
-	row := p.rest
-	row.Max.Y = row.Min.Y + height
-	p.rest.Min.Y += height
-	return row
-}
-
 func (p *column) heading(title, note string) {
-	p.take(6)
-	row := p.take(panelRow)
+	ui.TakeRow(&p.rest, 6)
+	row := ui.TakeRow(&p.rest, panelRow)
 	ui.Label(p.canvas, row, title, theme.Small(), theme.Faint)
 	ui.LabelRight(p.canvas, row, note, theme.Small(), theme.Muted)
 }
 
 func (p *column) pair(name, value string, ink gfx.Color) {
-	row := p.take(panelRow)
+	row := ui.TakeRow(&p.rest, panelRow)
 	left := row
 	left.Max.X -= min(ui.Width(value, theme.Data()), row.Dx()/2) + ui.Margin
 	row.Min.X = ui.Label(p.canvas, left, name, theme.Data(), theme.Text) + ui.Margin
@@ -83,15 +76,15 @@ func (e *Editor) drawPanel(c *gfx.Canvas, box image.Rectangle) {
 	c.Fill(box, theme.Void)
 	pause, p := e.pause, column{c, box.Inset(ui.Margin)}
 
-	preview := p.take(p.rest.Dx() * pause.Screen.Height() / pause.Screen.Width())
+	preview := ui.TakeRow(&p.rest, p.rest.Dx()*pause.Screen.Height()/pause.Screen.Width())
 	if small, err := pause.Screen.Thumbnail(preview.Dx(), preview.Dy()); err == nil {
 		c.Fill(preview.Inset(-1), theme.Edge)
 		c.Draw(small, gfx.At(float64(preview.Min.X), float64(preview.Min.Y)))
 	}
 
 	p.heading("CYCLES THIS FRAME", fmt.Sprintf("%d of %d", pause.Cycles, pause.Budget))
-	DrawCycles(c, p.take(6), pause.Cycles, pause.Budget)
-	p.take(4)
+	DrawCycles(c, ui.TakeRow(&p.rest, 6), pause.Cycles, pause.Budget)
+	ui.TakeRow(&p.rest, 4)
 
 	p.heading("CALLS", more(len(pause.Calls), 0, shownCalls))
 	for _, call := range pause.Calls[:min(len(pause.Calls), shownCalls)] {
@@ -109,7 +102,7 @@ func (e *Editor) drawPanel(c *gfx.Canvas, box image.Rectangle) {
 		p.pair(v.Name, v.Value, ink)
 	}
 	if len(pause.Variables) == 0 {
-		ui.Label(c, p.take(panelRow), "None yet", theme.Label(), theme.Faint)
+		ui.Label(c, ui.TakeRow(&p.rest, panelRow), "None yet", theme.Label(), theme.Faint)
 	}
 }
 

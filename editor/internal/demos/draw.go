@@ -96,7 +96,7 @@ func (d *demo) describe(c *gfx.Canvas, box image.Rectangle) {
 	heading.Min.X = ui.Label(c, heading, d.title, theme.Heading(), theme.Text) + ui.Margin
 	ui.Badge(c, heading, strings.ToUpper(d.rom), theme.Void, theme.Cool)
 
-	text := ui.Wrap(d.description, row.Dx(), func(s string) int { return ui.Width(s, theme.Label()) })
+	text := ui.WrapLabel(d.description, row.Dx(), theme.Label())
 	if len(text) > lines {
 		text = append(text[:lines-1], strings.Join(text[lines-1:], " ")) // which Label shortens
 	}

@@ -4,8 +4,6 @@ package document
 
 import (
 	"cmp"
-	"io/fs"
-	"path"
 	"path/filepath"
 	"strings"
 	"time"
@@ -16,7 +14,6 @@ import (
 	"basalt/editor/internal/language"
 	"basalt/editor/internal/listing"
 	"basalt/machine"
-	"basalt/machine/replay"
 	"basalt/roms/rom"
 )
 
@@ -37,8 +34,10 @@ type Document struct {
 	onDisk  bool
 	shebang string
 
-	saved           state
-	stamp, changing stamp
+	saved state
+	// own watches the file or cart, and included the files in includes, which a source file last read when it was compiled.
+	own, included watch
+	includes      []string
 }
 
 // state tells whether a document is as it was.
@@ -108,61 +107,6 @@ func (d *Document) Draft(now time.Time) drafts.Draft {
 	return drafts.Draft{ROM: d.rom.Name, Path: cmp.Or(d.path, d.cart.Path), Time: now, Text: d.Source()}
 }
 
-// A stamp sums up the sizes and times of a file, or of the files in a folder.
-type stamp struct{ files, bytes, times int64 }
-
-func stampOf(root string) (s stamp) {
-	if target, err := filepath.EvalSymlinks(root); err == nil {
-		root = target
-	}
-	// What cannot be read is left out, and so counts as a change when it comes back.
-	_ = filepath.WalkDir(root, func(name string, entry fs.DirEntry, err error) error {
-		if err != nil {
-			return nil
-		}
-		ignored := name != root && (strings.HasPrefix(entry.Name(), ".") || strings.HasSuffix(name, "~") ||
-			path.Ext(name) == replay.Extension || path.Ext(name) == carts.Extension)
-		if entry.IsDir() && ignored {
-			return fs.SkipDir
-		}
-		if info, err := entry.Info(); err == nil && !entry.IsDir() && !ignored {
-			s = stamp{s.files + 1, s.bytes + info.Size(), s.times + info.ModTime().UnixNano()}
-		}
-		return nil
-	})
-	return s
-}
-
-// Changed polls for a change to the file or cart by another program. It reports each
-// change once, and only when two polls agree, so that a file is not read half written.
-func (d *Document) Changed() bool {
-	if d.path == "" {
-		return false
-	}
-	now := stampOf(d.path)
-	settled := now == d.changing
-	if d.changing = now; now == d.stamp || !settled || now.files == 0 {
-		return false
-	}
-	d.stamp = now
-	return true
-}
-
-// Differs reports whether a newer copy of the same file or cart may run differently. A cart's other files count too.
-func (d *Document) Differs(newer *Document) bool {
-	return d.cart.Kind != carts.Loose || d.Source() != newer.Source()
-}
-
-// Adopt takes over a newer copy of the same file or cart. The change of text can be undone.
-func (d *Document) Adopt(newer *Document) {
-	cursor := d.Text.Cursor()
-	d.Text.Replace(d.Text.All(), newer.Text.Text())
-	d.Text.MoveTo(cursor)
-	d.SetROM(newer.rom)
-	d.cart, d.shebang = newer.cart, newer.shebang
-	d.markSaved()
-}
-
 func (d *Document) markSaved() {
-	d.saved, d.stamp = state{d.Text.Checkpoint(), d.rom}, stampOf(d.path)
+	d.saved, d.own.known = state{d.Text.Checkpoint(), d.rom}, stampOf(d.path)
 }

@@ -10,6 +10,7 @@ import (
 
 	"basalt/carts"
 	"basalt/internal/atomicfile"
+	"basalt/machine"
 	"basalt/machine/disk"
 	"basalt/machine/door"
 	"basalt/roms"
@@ -18,16 +19,38 @@ import (
 
 // A Library is the shell's disk, and the way from it, or from the host, to documents.
 type Library struct {
-	*disk.Disk
-	door *door.Door
+	folder
 	home string
 }
 
 // NewLibrary returns the library in the user's Basalt folder.
 func NewLibrary(home string) *Library {
-	l := &Library{door: door.Live(door.Host{}), home: home}
-	l.Disk = disk.New(l.door, disk.NewFolder(l.Root()), "/")
+	l := &Library{home: home}
+	l.folder = openFolder(machine.Config{Store: disk.NewFolder(l.Root())})
 	return l
+}
+
+// A folder is a machine's disk, used outside any run.
+type folder struct {
+	*disk.Disk
+	door *door.Door
+}
+
+func openFolder(c machine.Config) folder {
+	d := door.Live(door.Host{})
+	return folder{disk.New(d, c.Store, c.Dir), d}
+}
+
+// hostPath returns where a name is, or would be, on the host.
+func (f folder) hostPath(name string) (string, error) {
+	answer, err := f.door.Ask("locate", func(outside *door.Outside) ([]byte, error) {
+		store, located, err := f.Locate(outside, name)
+		if err == nil {
+			located, err = store.HostPath(located)
+		}
+		return []byte(located), err
+	})
+	return string(answer), err
 }
 
 // Root returns the host folder that is the shell's disk.
@@ -36,18 +59,6 @@ func (l *Library) Root() string { return filepath.Join(l.home, "disk") }
 // Blank returns an empty program on the shell's disk.
 func (l *Library) Blank(r *rom.ROM) *Document {
 	return l.Copy(r, "untitled"+r.Extension, "")
-}
-
-// hostPath returns where a name on the shell's disk is, or would be, on the host.
-func (l *Library) hostPath(name string) (string, error) {
-	answer, err := l.door.Ask("locate", func(outside *door.Outside) ([]byte, error) {
-		store, located, err := l.Locate(outside, name)
-		if err == nil {
-			located, err = store.HostPath(located)
-		}
-		return []byte(located), err
-	})
-	return string(answer), err
 }
 
 // nameOnDisk returns the name that a host path has on the shell's disk, if it lies there.

@@ -17,8 +17,6 @@ import (
 	"basalt/editor/internal/drafts"
 	"basalt/internal/limits"
 	"basalt/internal/suggest"
-	"basalt/machine/disk"
-	"basalt/machine/door"
 	"basalt/roms"
 	"basalt/roms/rom"
 )
@@ -158,8 +156,7 @@ func (l *Library) openSource(cart *carts.Cart, prefer Preference) (Loaded, error
 func (l *Library) detect(hostPath string, data []byte, preferred *rom.ROM) (roms.Choice, error) {
 	probe := &Document{cart: new(carts.Cart)}
 	l.place(probe, hostPath)
-	config := probe.Config("")
-	includes := disk.New(door.Live(door.Host{}), config.Store, config.Dir)
+	includes := openFolder(probe.Config(""))
 	defer includes.Close()
 	return roms.Detect(probe.cart.Main, data, includes.ReadFile, preferred)
 }
@@ -181,6 +178,17 @@ func (l *Library) Copy(r *rom.ROM, main, text string) *Document {
 	d := newDocument(r, carts.NewLoose(l.Root(), main, ""), text)
 	d.onDisk, d.dir = true, l.Dir()
 	return d
+}
+
+// Paste turns text into an unsaved program, in the ROM that it is written for.
+func (l *Library) Paste(text string, current *rom.ROM) (Loaded, error) {
+	choice, err := roms.Detect("untitled", []byte(text), l.ReadFile, current)
+	if err != nil {
+		return Loaded{}, err
+	}
+	d := l.Blank(choice.ROM)
+	d.Text.Replace(d.Text.All(), strings.TrimSuffix(choice.File.Text, "\n"))
+	return Loaded{Document: d, Guessed: choice.Guessed, Fault: choice.Fault}, nil
 }
 
 // Recover turns a draft into an unsaved program. If the file or cart that it came from

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"os"
 	"path"
 	"path/filepath"
 	"slices"
@@ -30,10 +29,10 @@ func (l *Library) Save(d *Document, name string) (replaced *Document, err error)
 	}
 	if name != "" {
 		if target, asCart, err = l.target(d, name); err != nil {
-			return nil, fmt.Errorf("not saved: %w", cause(err))
+			return nil, fmt.Errorf("not saved: %w", atomicfile.Cause(err))
 		}
 	}
-	if target != d.path || stampOf(target) != d.stamp {
+	if target != d.path || stampOf(target) != d.own.known {
 		if there, err := l.Open(target, Preference{ROM: d.rom}); err == nil && there.Source() != d.Source() {
 			replaced = there.Document
 		}
@@ -44,21 +43,10 @@ func (l *Library) Save(d *Document, name string) (replaced *Document, err error)
 		err = l.saveSource(d, target)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("cannot save %s: %w", filepath.Base(target), cause(err))
+		return nil, fmt.Errorf("cannot save %s: %w", filepath.Base(target), atomicfile.Cause(err))
 	}
 	d.markSaved()
 	return replaced, nil
-}
-
-// cause strips the names of temporary files and system calls from an error.
-func cause(err error) error {
-	if e, ok := errors.AsType[*fs.PathError](err); ok {
-		return e.Err
-	}
-	if e, ok := errors.AsType[*os.LinkError](err); ok {
-		return e.Err
-	}
-	return err
 }
 
 // target works out the host path that a name stands for, and whether a cart goes there.

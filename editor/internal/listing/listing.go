@@ -230,4 +230,4 @@ func (l *Listing) nearest(i, direction int, otherwise Number) Number {
 
 func floorTo(x, unit float64) float64 { return x - math.Mod(x, unit) }
 
-func roundAfter(n Number) Number { return Number(floorTo(float64(n), DefaultStep) + DefaultStep) }
+func roundAfter(n Number) Number { return Number(floorTo(float64(n), defaultStep) + defaultStep) }

@@ -9,8 +9,8 @@ import (
 )
 
 const (
-	// DefaultStep is the usual distance between line numbers, and the usual first number.
-	DefaultStep = 10
+	// defaultStep is the usual distance between line numbers, and the usual first number.
+	defaultStep = 10
 	// highest is the last number that renumbering hands out.
 	highest = 999_999_999
 )
@@ -23,7 +23,7 @@ type Plan struct {
 
 // ParsePlan reads the arguments of RENUMBER: "[from-to] [TO start] [STEP step]", or "start[,step]".
 func ParsePlan(text string) (Plan, error) {
-	plan := Plan{Lines: Everything(), Start: DefaultStep, Step: DefaultStep}
+	plan := Plan{Lines: Everything(), Start: defaultStep, Step: defaultStep}
 	text, step, hasStep := strings.Cut(strings.ToUpper(text), "STEP")
 	lines, start, hasStart := strings.Cut(text, "TO")
 	if !hasStart && !strings.Contains(lines, "-") && strings.TrimSpace(lines) != "" {

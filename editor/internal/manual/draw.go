@@ -21,7 +21,7 @@ func (v *View) Picture() *gfx.Canvas {
 		if page = page.Inset(2 * ui.Margin); len(v.found) > 0 {
 			v.drawPage(c, page, v.found[v.chosen])
 		} else {
-			ui.Label(c, take(&page, 32), "No page mentions that.", theme.Heading(), theme.Faint)
+			ui.Label(c, ui.TakeRow(&page, 32), "No page mentions that.", theme.Heading(), theme.Faint)
 		}
 		ui.TitleBar(c, "HELP", v.book.Title, "")
 		ui.KeyBar(c, hints())
@@ -29,19 +29,11 @@ func (v *View) Picture() *gfx.Canvas {
 	return v.canvas
 }
 
-// take cuts a row off the top of a box.
-func take(box *image.Rectangle, height int) image.Rectangle {
-	row := *box
-	row.Max.Y = row.Min.Y + height
-	box.Min.Y += height
-	return row
-}
-
 func (v *View) drawIndex(c *gfx.Canvas) {
 	side := ui.Body()
 	side.Max.X = indexWidth
 	c.Fill(side, theme.Raised)
-	field := take(&side, searchHeight).Inset(8)
+	field := ui.TakeRow(&side, searchHeight).Inset(8)
 	c.Panel(field, gfx.Panel{Radius: 6, Fill: theme.Ground, Border: theme.Edge, BorderWidth: 1})
 	field.Min.X += 8
 	x := ui.Label(c, field, v.search, theme.Strong(), theme.Text)
@@ -50,7 +42,7 @@ func (v *View) drawIndex(c *gfx.Canvas) {
 		ui.Label(c, field.Add(image.Pt(6, 0)), "Type to search", theme.Label(), theme.Faint)
 	}
 	for i := v.top; i < min(v.top+indexRows, len(v.found)); i++ {
-		row := take(&side, indexRow)
+		row := ui.TakeRow(&side, indexRow)
 		if i == v.chosen {
 			c.Fill(row, theme.Chosen)
 		}
@@ -64,15 +56,15 @@ func (v *View) drawIndex(c *gfx.Canvas) {
 }
 
 func (v *View) drawPage(c *gfx.Canvas, box image.Rectangle, page Page) {
-	ui.Label(c, take(&box, 32), page.Name, theme.Heading(), theme.Accent)
-	take(&box, 6)
+	ui.Label(c, ui.TakeRow(&box, 32), page.Name, theme.Heading(), theme.Accent)
+	ui.TakeRow(&box, 6)
 	prose := gfx.Font{Size: 17}
-	for _, line := range ui.Wrap(page.Sentence, box.Dx(), func(s string) int { return ui.Width(s, prose) }) {
-		ui.Label(c, take(&box, 25), line, prose, theme.Text)
+	for _, line := range ui.WrapLabel(page.Sentence, box.Dx(), prose) {
+		ui.Label(c, ui.TakeRow(&box, 25), line, prose, theme.Text)
 	}
 	v.drawCode(c, &box, "USAGE", strings.Join(page.Usage, "\n"))
 	v.drawCode(c, &box, "EXAMPLE", page.Example)
-	take(&box, ui.Margin)
+	ui.TakeRow(&box, ui.Margin)
 	const keyRow = 27
 	rows, width := len(page.Keys), box.Dx()
 	if rows*keyRow > box.Dy() {
@@ -90,13 +82,13 @@ func (v *View) drawCode(c *gfx.Canvas, box *image.Rectangle, heading, code strin
 	if code == "" {
 		return
 	}
-	take(box, ui.Margin)
-	ui.Label(c, take(box, 24), heading, theme.Small(), theme.Faint)
+	ui.TakeRow(box, ui.Margin)
+	ui.Label(c, ui.TakeRow(box, 24), heading, theme.Small(), theme.Faint)
 	var rows []row
 	for line := range strings.SplitSeq(code, "\n") {
 		rows = append(rows, fold(row{text: line, inks: v.book.Inks(line)}, (box.Dx()-2*ui.Margin)/theme.CellWidth)...)
 	}
-	card := take(box, len(rows)*theme.CellHeight+2*ui.Margin)
+	card := ui.TakeRow(box, len(rows)*theme.CellHeight+2*ui.Margin)
 	ui.Card(c, card)
 	for i, r := range rows {
 		at := card.Min.Add(image.Pt(ui.Margin+r.indent*theme.CellWidth, ui.Margin+i*theme.CellHeight))

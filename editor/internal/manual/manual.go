@@ -88,7 +88,7 @@ func (v *View) Step(events []input.Event) *audio.Frame {
 		case e.Kind == input.KeyDown:
 			v.press(e)
 		case e.Kind == input.Wheel:
-			v.scroll(-3 * e.Y)
+			v.scroll(-ui.WheelLines * e.Y)
 		case clicked && at.In(indexBox()):
 			v.choose(v.top + (at.Y-indexBox().Min.Y)/indexRow)
 		}

@@ -17,27 +17,23 @@ import (
 )
 
 // A Printer writes on one machine. It is meant for a moment's use: it chooses its inks
-// for the background that the cursor was over when it was made.
+// for the background that the text had when it was made.
 type Printer struct {
 	m     *machine.Machine
 	light bool
 }
 
-// On returns a printer for a machine.
+// On returns a printer for a machine. Where the text lies over a picture, it is backed from the cursor on.
 func On(m *machine.Machine) Printer {
-	const samples, midGrey = 8, 140
-	screen, brightness := m.Screen, 0
-	_, row := screen.Text.Cursor()
-	for column := range samples {
-		at := screen.Text.Layout().CellBounds(column*4, row).Min
-		behind := screen.Border
-		if !screen.HideCanvas && at.In(screen.CanvasArea()) {
-			behind = screen.Front().At(screen.ToCanvas(at.X, at.Y)).Over(screen.Paper | gfx.Black)
-		}
-		r, g, b, _ := screen.Text.Style.Paper.Over(screen.Text.Background.Over(behind | gfx.Black)).Channels()
-		brightness += (2*int(r) + 5*int(g) + int(b)) / 8
+	const midGrey = 140
+	screen, text := m.Screen, m.Screen.Text
+	behind := screen.Border | gfx.Black
+	if _, row := text.Cursor(); !screen.HideCanvas && text.Layout().Area.Overlaps(screen.CanvasArea()) {
+		text.Back(row)
+		behind = gfx.Black
 	}
-	return Printer{m: m, light: brightness > samples*midGrey}
+	r, g, b, _ := text.Style.Paper.Over(behind).Channels()
+	return Printer{m: m, light: (2*int(r)+5*int(g)+int(b))/8 > midGrey}
 }
 
 // Ink returns one of the theme's inks, darkened if the program has left a light background.

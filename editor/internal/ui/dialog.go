@@ -19,7 +19,7 @@ type Dialog struct {
 const dialogWidth, dialogPadding, dialogLine = 620, 28, 22
 
 func (d Dialog) layout() (card, title, choices image.Rectangle, lines []string) {
-	lines = Wrap(d.Text, dialogWidth-2*dialogPadding, func(s string) int { return Width(s, theme.Label()) })
+	lines = WrapLabel(d.Text, dialogWidth-2*dialogPadding, theme.Label())
 	height := 2*dialogPadding + 2*(BarHeight+Margin/2) + len(lines)*dialogLine
 	card = image.Rect(0, 0, dialogWidth, height).Add(image.Pt((video.Width-dialogWidth)/2, (video.Height-height)*2/5))
 	title, choices = card.Inset(dialogPadding), card.Inset(dialogPadding)
@@ -51,25 +51,4 @@ func (d Dialog) Answer(e input.Event) (input.Key, bool) {
 		}
 	}
 	return "", false
-}
-
-// Wrap breaks text into lines at spaces and line ends, so that none measures more than width
-// unless it is a single word.
-func Wrap(text string, width int, measure func(string) int) []string {
-	var lines []string
-	for paragraph := range strings.Lines(text) {
-		line := ""
-		for word := range strings.FieldsSeq(paragraph) {
-			switch {
-			case line == "":
-				line = word
-			case measure(line+" "+word) <= width:
-				line += " " + word
-			default:
-				lines, line = append(lines, line), word
-			}
-		}
-		lines = append(lines, line)
-	}
-	return lines
 }

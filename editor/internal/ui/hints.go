@@ -3,6 +3,7 @@ package ui
 import (
 	"image"
 	"strings"
+	"unicode/utf8"
 
 	"basalt/editor/internal/theme"
 	"basalt/machine/input"
@@ -19,7 +20,8 @@ type Hint struct {
 
 // Cap returns the key's name as it is shown, such as "Ctrl+F".
 func (h Hint) Cap() string {
-	name := strings.ToUpper(string(h.Key[:1])) + string(h.Key[1:])
+	_, size := utf8.DecodeRuneInString(string(h.Key))
+	name := strings.ToUpper(string(h.Key[:size])) + string(h.Key[size:])
 	switch h.Key {
 	case input.Escape:
 		name = "Esc"

@@ -134,15 +134,10 @@ func Meter(c *gfx.Canvas, box image.Rectangle, fraction float64, ink gfx.Color) 
 	c.Panel(box, gfx.Panel{Radius: box.Dy() / 2, Fill: ink})
 }
 
-// Typed returns the text that an event types, if any.
-func Typed(e input.Event) string {
-	if e.Kind == input.Text || e.Kind == input.Paste || e.Kind == input.KeyDown {
-		return e.Text
-	}
-	return ""
-}
-
-// Clicked returns where the left button or the first finger went down, if that is what the event reports.
-func Clicked(e input.Event) (image.Point, bool) {
-	return image.Pt(e.X, e.Y), e.Kind == input.TouchDown && e.Touch == 0
+// TakeRow cuts a row off the top of a box.
+func TakeRow(box *image.Rectangle, height int) image.Rectangle {
+	row := *box
+	row.Max.Y = row.Min.Y + height
+	box.Min.Y += height
+	return row
 }

@@ -98,7 +98,7 @@ func (v *Viewer) drawNotice(c *gfx.Canvas) {
 	}
 	const lineHeight = 22
 	box := v.pictureBox().Inset(ui.Margin)
-	lines := ui.Wrap(text, box.Dx()-2*ui.Margin, func(s string) int { return ui.Width(s, theme.Label()) })
+	lines := ui.WrapLabel(text, box.Dx()-2*ui.Margin, theme.Label())
 	box.Min.Y = box.Max.Y - len(lines)*lineHeight - ui.Margin
 	ui.Card(c, box)
 	row := image.Rect(box.Min.X+ui.Margin, 0, box.Max.X-ui.Margin, lineHeight).Add(image.Pt(0, box.Min.Y+ui.Margin/2))

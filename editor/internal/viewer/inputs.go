@@ -23,18 +23,11 @@ type column struct {
 	rest   image.Rectangle
 }
 
-func (p *column) take(height int) image.Rectangle {
-	box := p.rest
-	box.Max.Y = box.Min.Y + height
-	p.rest.Min.Y = box.Max.Y
-	return box
-}
-
 // section draws a heading, and returns the space under it.
 func (p *column) section(heading string, height int) image.Rectangle {
-	ui.Label(p.canvas, p.take(rowHeight), heading, theme.Small(), theme.Faint)
-	box := p.take(height)
-	p.take(ui.Margin)
+	ui.Label(p.canvas, ui.TakeRow(&p.rest, rowHeight), heading, theme.Small(), theme.Faint)
+	box := ui.TakeRow(&p.rest, height)
+	ui.TakeRow(&p.rest, ui.Margin)
 	return box
 }
 
@@ -46,9 +39,9 @@ func drawInputs(c *gfx.Canvas, m *machine.Machine, panel image.Rectangle) {
 	drawPad(c, m.Input, p.section("GAMEPAD", 88))
 	listTouches(c, m.Input, p.section("TOUCHES", 4*rowHeight))
 
-	meter := column{c, p.section("CYCLES", 36)}
-	ui.Label(c, meter.take(rowHeight), fmt.Sprintf("%d this frame", m.CyclesUsed()), theme.Label(), theme.Muted)
-	ui.Meter(c, meter.take(6), float64(m.CyclesUsed())/float64(m.Clock().FrameCycles()), theme.Good)
+	meter := p.section("CYCLES", 36)
+	ui.Label(c, ui.TakeRow(&meter, rowHeight), fmt.Sprintf("%d this frame", m.CyclesUsed()), theme.Label(), theme.Muted)
+	ui.Meter(c, ui.TakeRow(&meter, 6), float64(m.CyclesUsed())/float64(m.Clock().FrameCycles()), theme.Good)
 }
 
 // lingering is how many frames a key stays on show after it was pressed, so that taps can be read.
@@ -75,15 +68,15 @@ func tappedKeys(m *machine.Machine) (keys []input.Key) {
 func drawKeys(c *gfx.Canvas, m *machine.Machine, box image.Rectangle) {
 	held := m.Input.HeldKeys()
 	keys := slices.Concat(held, slices.DeleteFunc(tappedKeys(m), func(key input.Key) bool { return slices.Contains(held, key) }))
-	rows := column{c, box}
-	row := rows.take(rowHeight)
+	rows := box
+	row := ui.TakeRow(&rows, rowHeight)
 	for i, key := range keys {
 		if key == "" {
 			continue
 		}
 		name := ui.Shorten(ui.Hint{Key: key}.Cap(), theme.Small(), box.Dx()/2)
 		if ui.BadgeWidth(name) > row.Dx() {
-			if row = rows.take(rowHeight); !row.In(box) {
+			if row = ui.TakeRow(&rows, rowHeight); !row.In(box) {
 				return
 			}
 		}
@@ -126,10 +119,10 @@ func drawPad(c *gfx.Canvas, state *input.State, box image.Rectangle) {
 }
 
 func listTouches(c *gfx.Canvas, state *input.State, box image.Rectangle) {
-	rows := column{c, box}
+	rows := box
 	for n := range limits.Touches {
-		if touch := state.Touch(n); touch.Down && !rows.rest.Empty() {
-			row := rows.take(rowHeight)
+		if touch := state.Touch(n); touch.Down && !rows.Empty() {
+			row := ui.TakeRow(&rows, rowHeight)
 			row.Min.X = ui.Badge(c, row, strconv.Itoa(n), theme.Void, theme.Accent) + ui.Margin
 			ui.Label(c, row, fmt.Sprintf("%d, %d", touch.X, touch.Y), theme.Label(), theme.Text)
 		}

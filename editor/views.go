@@ -1,20 +1,14 @@
 package editor
 
 import (
-	"fmt"
-	"image"
 	"slices"
 	"strings"
 
 	"basalt/audio"
 	"basalt/editor/internal/codeview"
 	"basalt/editor/internal/inspect"
-	"basalt/editor/internal/printer"
-	"basalt/editor/internal/theme"
 	"basalt/editor/internal/ui"
 	"basalt/machine/input"
-	"basalt/roms/rom"
-	"basalt/video"
 	"basalt/video/gfx"
 )
 
@@ -140,99 +134,4 @@ func (s *Shell) stepQuestion(events []input.Event) {
 
 func (s *Shell) updateTitle() {
 	s.screens.editor.SetTitle(codeview.Title{Name: s.doc.Name(), ROM: s.doc.ROM().Title, Unsaved: s.doc.Unsaved()})
-}
-
-// serve does what the editor asks for.
-func (s *Shell) serve(request codeview.Request) {
-	editor := s.screens.editor
-	var err error
-	switch request.Action {
-	case codeview.None:
-		if !s.paused() {
-			editor.EndPause()
-		}
-	case codeview.Leave:
-		s.screens.editing = false
-	case codeview.Run:
-		err = s.runCommand("")
-	case codeview.Continue:
-		err = s.carryOn(rom.Free)
-	case codeview.StepOver:
-		err = s.step(rom.Over)
-	case codeview.StepInto:
-		err = s.step(rom.Into)
-	case codeview.StepOut:
-		err = s.step(rom.Out)
-	case codeview.Stop:
-		s.freshMachine()
-		editor.EndPause()
-	case codeview.Save:
-		s.saveFromEditor(request.Word)
-	case codeview.Help:
-		s.showHelp(request.Word)
-	case codeview.Renumber:
-		var warnings []string
-		warnings, err = s.renumber("")
-		editor.Tell(strings.Join(append([]string{"Renumbered."}, warnings...), " "))
-	case codeview.Replay:
-		err = s.replayCommand("")
-	}
-	if err != nil {
-		editor.Warn(printer.Sentence(err.Error()))
-	}
-	if s.run.active {
-		s.screens.editing, s.run.fromEditor = false, true
-	}
-}
-
-func (s *Shell) saveFromEditor(name string) {
-	if name == s.doc.Name() {
-		name = ""
-	}
-	if news, err := s.save(unquote(name)); err != nil {
-		s.screens.editor.Warn(printer.Sentence(err.Error()))
-	} else {
-		s.screens.editor.Tell(news)
-	}
-}
-
-// compose returns the picture of whatever is uppermost.
-func (s *Shell) compose() *gfx.Canvas {
-	v := &s.screens
-	var picture *gfx.Canvas
-	switch {
-	case v.view != nil:
-		picture = v.view.Picture()
-	case v.editing:
-		s.updateTitle()
-		picture = v.editor.Picture()
-	default:
-		picture = s.machine.Screen.Compose()
-	}
-	metering := s.debug.metering && s.run.active && !s.run.typed
-	if v.question == nil && !metering {
-		return picture
-	}
-	if v.canvas == nil {
-		v.canvas = ui.NewCanvas()
-	}
-	if v.question == nil {
-		v.canvas.CopyFrom(picture)
-		drawMeter(v.canvas, s.machine.CyclesUsed(), s.machine.Clock().FrameCycles())
-	} else if !v.question.drawn {
-		v.canvas.CopyFrom(picture)
-		v.question.Draw(v.canvas)
-		v.question.drawn = true
-	}
-	return v.canvas
-}
-
-func drawMeter(c *gfx.Canvas, used, budget int64) {
-	card := image.Rect(video.Width-220, ui.Margin, video.Width-ui.Margin, ui.Margin+48)
-	ui.Card(c, card)
-	label, bar := card.Inset(10), card.Inset(10)
-	label.Max.Y, bar.Min.Y = label.Min.Y+16, bar.Max.Y-6
-	ui.Label(c, label, fmt.Sprintf("%d cycles", used), theme.Small(), theme.Text)
-	ui.LabelRight(c, label, fmt.Sprintf("%d%%", used*100/budget), theme.Small(), theme.Muted)
-	codeview.DrawCycles(c, bar, used, budget)
 }
