@@ -76,7 +76,7 @@ func (t *Tune) Perform(music *Script, mixer *audio.Mixer) (err error) {
 	}
 	err = mixer.Queue(0, audio.Tone(hertz, seconds*(1-t.Silent), t.Volume, t.Wave))
 	if t.Silent > 0 {
-		err = cmp.Or(err, mixer.Queue(0, audio.Rest(seconds*t.Silent)))
+		err = cmp.Or(err, mixer.Queue(0, audio.Tone(0, seconds*t.Silent, 0, t.Wave)))
 	}
 	return err
 }
