@@ -53,7 +53,11 @@ func newArray(c *basic.Call, filling value.Value, dims []value.Dim) (*value.Grid
 		return nil, err
 	}
 	array.Tag = fixedTag
-	c.Charge(array.Len() / elementsPerCycle)
+	if filling.Is(value.Number) {
+		c.Charge(array.Len() / elementsPerCycle)
+	} else {
+		c.Charge(array.Len())
+	}
 	return array, nil
 }
 

@@ -18,6 +18,8 @@ const transcripts = "testdata/*.txt"
 
 func TestTranscripts(t *testing.T) { romtest.Transcripts(t, best.ROM(), transcripts) }
 
+func TestLimits(t *testing.T) { romtest.Transcripts(t, best.ROM(), "testdata/limits/*.txt") }
+
 func TestExamples(t *testing.T) { romtest.Examples(t, best.ROM(), "DRAW IMAGE") }
 
 func TestHostileArguments(t *testing.T) { romtest.Hostile(t, best.ROM()) }
@@ -69,7 +71,7 @@ func TestEveryBuiltinOfTheOriginal(t *testing.T) {
 }
 
 func TestNestingIsBounded(t *testing.T) {
-	const depth = 30_000
+	const depth = 100_000
 	for _, shape := range []struct{ start, repeated string }{
 		{"PRINT ", "("}, {"PRINT ", "-"}, {"PRINT ", "NOT "}, {"PRINT ", "SIN "}, {"PRINT ", "a("}, {"PRINT ", "1+"},
 		{"", "IF 1 THEN "}, {"", "IF 1 THEN a = 1 ELSE "}, {"", "DO\n"}, {"", "IF 1\n"},
@@ -128,5 +130,39 @@ func TestScan(t *testing.T) {
 	}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Error(diff)
+	}
+}
+
+// The timer reads the cycle count, so this shows that a snapshot changes no cost either.
+func TestRepeats(t *testing.T) {
+	romtest.Repeatable(t, best.ROM(), `{lib.bas}
+DIM list(), keys(): u = STR REP("née ", 500): z = 1+2i
+OPTION BASE 1: OPTION TAB 5: RANDOMIZE: TIMER SET: DRAW MANUAL: DRAW FONT "mono", 30
+INEDIT SET 1, "", 9, 9, 200: INEDIT SELECT 1: INBUTT SET 1, "Go", 9, 99, 80, 40
+FOR i = 1 TO 6
+  READ n: list + count(n): keys(STR GUID) = RND: z *= z / ABS z: u += "é"
+  FILE WRITE "log", u: DRAW TO i * 50, STR LEN(u) / 9: DRAW TEXT TIMER GET * 1E6, 300, 30 * i: DRAW UPDATE
+NEXT
+FILE POS "log", 1: FILE BYTES: DELAY 0.03: n = STR NUM "x": INPUT a, b
+PRINT list(6), keys(1), z, ERROR, FILE READ("log", 1), INEDIT TEXT 1, INBUTT HIT 1, a, b, TIMER GET
+DATA 1 2 3 4 5 6
+`, romtest.Setup{
+		Input: "1\n2\n", Script: "2 text hi\n3 touch 0 down 20 110\n5 touch 0 up\n",
+		Files: map[string]string{"lib.bas": "DEF count(n)\ntotal += n\nRETURN total\nEND DEF\n"},
+	})
+}
+
+func TestWorkThatGrowsCostsMore(t *testing.T) {
+	cycles := func(program string) int64 { return romtest.Run(t, best.ROM(), program+"\n", romtest.Setup{}).Cycles }
+	for _, test := range []struct {
+		setup, work string
+		least       int64
+	}{
+		{`u = STR REP("é", 5000)`, "n = STR LEN u", 10_000},
+		{`DIR CREATE "d": FOR i = 1 TO 50: FILE WRITE "d/" + STR TEXT(i), 1: NEXT`, `DIR DELETE "d"`, 50 * 700},
+	} {
+		if got := cycles(test.setup+"\n"+test.work) - cycles(test.setup); got < test.least {
+			t.Errorf("%s costs %d cycles, want at least %d", test.work, got, test.least)
+		}
 	}
 }

@@ -96,7 +96,7 @@ func weekday(c *basic.Call) error {
 }
 
 func labelExists(c *basic.Call) error {
-	c.Charge(c.Arg(0).Size() / examinedPerCycle)
+	c.Charge(c.Arg(0).Size())
 	name, function := lex.Fold(c.Text(0)), c.Routine()
 	if c.HasLabel(parse.LabelName(function, name)) {
 		return c.ReturnBool(true)

@@ -21,7 +21,7 @@ const (
 func textWords() []basic.Builtin {
 	return []basic.Builtin{
 		{
-			Name: "STR LEN", Sig: "s$ -> int", Do: method(func(s *state, c *basic.Call) error { return c.ReturnInt(s.symbolsOf(c).Len()) }),
+			Name: "STR LEN", Sig: "s$ -> int", Cost: 1, Do: method(func(s *state, c *basic.Call) error { return c.ReturnInt(s.symbolsOf(c).Len()) }),
 			Help: "The number of symbols in a text; a letter with its accents is one.", Example: `PRINT STR LEN "naïve"`,
 		},
 		{

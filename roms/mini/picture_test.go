@@ -54,8 +54,8 @@ func TestClassicScreen(t *testing.T) {
 }
 
 func TestSoundPitch(t *testing.T) {
-	for statement, hertz := range map[string]int{"SOUND": 440, "SOUND -81, 1, 1, 0": 880, "SOUND 1200, 1, 0.5, 3": 1200} {
-		m := run(t, ROM(), "10 "+statement+"\n", romtest.Setup{}).Machine
+	for statement, hertz := range map[string]int{`PLAY "MB O2 A1"`: 440, `PLAY "MB N46"`: 880, "SOUND": 440, "SOUND -81, 1, 1, 0": 880, "SOUND 1200, 1, 0.5, 3": 1200} {
+		m := run(t, Classic(), "10 "+statement+"\n", romtest.Setup{}).Machine
 		const frames = 20
 		rises, last := 0, int16(0)
 		for range frames {
@@ -71,4 +71,15 @@ func TestSoundPitch(t *testing.T) {
 			t.Errorf("%s plays at %d Hz, want %d", statement, got, hertz)
 		}
 	}
+}
+
+func TestPCScreen(t *testing.T) {
+	result := run(t, Classic(), `
+10 SCREEN 1 : COLOR 1, 0 : LINE (0, 0)-(319, 199), 3, B : LOCATE 2, 3 : PRINT "FORTY COLUMNS"
+20 CIRCLE (80, 100), 50, 3, -0.6, -5.7 : PAINT (60, 100), 3 : CIRCLE (85, 75), 6, 0
+30 CIRCLE (160, 100), 30, 2, , , 2 : LINE (20, 170)-STEP(100, 15), 1, BF
+40 DRAW "C2 BM220,140 U40 E30 F30 D40 L60 BE5 P1,2"
+50 FOR X = 140 TO 310 STEP 2 : PSET (X, 175 + 10 * SIN(X / 8)) : NEXT
+`, romtest.Setup{})
+	golden.Picture(t, "pc", result.Machine.Screen.Compose())
 }

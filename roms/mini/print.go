@@ -143,6 +143,11 @@ func (o output) tab(column int) error {
 	if o.file == nil {
 		column = min(column, o.width())
 	}
+	if o.onPC && o.column() >= column {
+		if err := o.write("\n"); err != nil {
+			return err
+		}
+	}
 	return o.pad(column - 1 - o.column())
 }
 

@@ -89,6 +89,8 @@ func classicTopics() []rom.Topic {
 			"10 ON ERROR GOTO 30\n20 OPEN \"I\", #1, \"SCORES.DAT\" : END\n30 PRINT \"NO SCORES YET\" : RESUME NEXT"),
 		topic("RESUME", "RESUME [NEXT|line]", "Ends the handling of an error, and goes back to the statement that failed, to the one after it, or to a line.",
 			"10 ON ERROR GOTO 30\n20 PRINT 6 / N : END\n30 N = 3 : RESUME"),
+		topic("RETURN line", "RETURN line", "Leaves a subroutine for a line, in place of going back to its GOSUB.",
+			"10 GOSUB 30 : PRINT \"NEVER\"\n20 PRINT \"GAME OVER\" : END\n30 RETURN 20"),
 		topic("SYSTEM", "SYSTEM", "The same as END.", `10 PRINT "BYE" : SYSTEM`),
 		topic("DEFINT", "DEFINT letter[-letter][, ...]", `Below it in the listing, names with these initials and no suffix are whole numbers, as if they ended in "%".`,
 			"10 DEFINT I-N : N = 2.6 : PRINT N"),

@@ -97,6 +97,8 @@ func (p *parser) operand() tree.Expr {
 		return x
 	case p.Symbol("-"):
 		return &tree.Unary{Pos: at, Op: tree.Negate, X: p.above(powerLevel)}
+	case p.Symbol("+"):
+		return p.above(powerLevel)
 	case p.Keyword("NOT"):
 		return &tree.Unary{Pos: at, Op: tree.Not, X: p.above(compareLevel)}
 	case p.defined[word] && !p.isParameter(word):

@@ -91,8 +91,11 @@ func (g *grammar) parse(src *rom.Source) (*tree.Program, error) {
 			lines = append(lines, line{rest: c})
 		}
 	}
-	for _, l := range lines {
+	for i, l := range lines {
 		if l.at.Known() {
+			if first := lines[max(i-1, 0)]; i > 0 && first.number == l.number {
+				return nil, source.Errorf(l.at, "this line number is used already, in line %d of %s", first.at.Line(), first.at.File.Name)
+			}
 			main = append(main, &tree.Label{Pos: l.at, Name: numbered.Label(l.number)})
 		}
 		if main = append(main, p.line(l.rest)...); p.Err() != nil {
@@ -106,11 +109,6 @@ func (g *grammar) parse(src *rom.Source) (*tree.Program, error) {
 func sortedLines(src *rom.Source) ([]line, error) {
 	lines, err := gather(src, src.File)
 	slices.SortStableFunc(lines, func(a, b line) int { return cmp.Compare(a.number, b.number) })
-	for i := 1; i < len(lines) && err == nil; i++ {
-		if first, second := lines[i-1], lines[i]; first.number == second.number {
-			err = source.Errorf(second.at, "this line number is used already, in line %d of %s", first.at.Line(), first.at.File.Name)
-		}
-	}
 	return lines, err
 }
 

@@ -38,3 +38,24 @@ func TestColours(t *testing.T) {
 	}
 	golden.Picture(t, "colours", result.Machine.Screen.Compose())
 }
+
+func TestLimits(t *testing.T) { romtest.Transcripts(t, ROM(), "testdata/limits/*.txt") }
+
+func TestRepeats(t *testing.T) {
+	romtest.Repeatable(t, ROM(), `
+10 LIST seen$ : DIM grid(2, 2) : copy$ = seen$
+#INCLUDE "more.sbas"
+30 FOR i = 1 TO 3 : GOSUB 89 + 1 : NEXT i : INPUT "n? ", n : WAITKEY
+40 PRINT JOIN$(seen$, ",") + LEN(copy$) + READFILE$("log") + n + grid(1, 1) : EXIT
+90 LISTADD seen$, STR$(RANDOM()) : INK i : SLEEP 30 : APPENDFILE "log", "x" : grid(1, 1) = i : RETURN
+`, romtest.Setup{Input: "x\n1\nk\n", Files: map[string]string{"more.sbas": "20 PAPER 1 : CLS\n"}})
+}
+
+func TestNestingIsBounded(t *testing.T) {
+	for _, shape := range [][2]string{{"PRINT ", "("}, {"PRINT ", "-"}, {"PRINT ", "1+"}, {"", "IF 1 THEN "}} {
+		line := "10 " + shape[0] + strings.Repeat(shape[1], 100_000)
+		if fault := ROM().CheckLine(line); fault == nil || !strings.Contains(fault.Message, "limit") {
+			t.Errorf("%s...: got %v, want the limit named", shape[1], fault)
+		}
+	}
+}

@@ -26,6 +26,9 @@ type Cursor struct {
 	// Crunched lets a keyword run into whatever follows it, as in FORI=1TO9.
 	Crunched bool
 
+	// Dotted lets a word go on past a dot that a letter follows, as in HIGH.SCORE.
+	Dotted bool
+
 	start  source.Pos
 	line   string
 	at     int
@@ -128,6 +131,7 @@ func (c *Cursor) Word() string {
 		case i >= longest:
 			return rest[:i]
 		case r == '_' || unicode.IsLetter(r) || i > 0 && (unicode.IsDigit(r) || unicode.IsMark(r)):
+		case r == '.' && i > 0 && c.Dotted && startsWithLetter(rest[i+1:]):
 		case r == '$' && i > 0:
 			return rest[:i+1]
 		default:
@@ -135,6 +139,11 @@ func (c *Cursor) Word() string {
 		}
 	}
 	return rest
+}
+
+func startsWithLetter(text string) bool {
+	r, _ := utf8.DecodeRuneInString(text)
+	return unicode.IsLetter(r)
 }
 
 // Sees reports whether a keyword comes next.

@@ -18,7 +18,11 @@ func (p *parser) lineNumber() float64 {
 }
 
 func (p *parser) jump(gosub bool) statement {
-	return &tree.Goto{Pos: p.Pos(), Label: p.lineRef(), Gosub: gosub}
+	s := &tree.Goto{Pos: p.Pos(), Label: p.lineRef(), Gosub: gosub}
+	if gosub {
+		return p.divertible(s)
+	}
+	return s
 }
 
 // subOrTo reads the second word of GO SUB or GO TO, and reports whether it is SUB.
@@ -45,6 +49,9 @@ func (p *parser) on() statement {
 		p.Expected("GOTO or GOSUB")
 	}
 	s.Labels = numbered.List(&p.Cursor, p.lineRef)
+	if s.Gosub {
+		return p.divertible(s)
+	}
 	return s
 }
 
@@ -98,6 +105,30 @@ func (p *parser) next() statement {
 		return &tree.Next{Pos: p.here}
 	}
 	return p.group(numbered.List(&p.Cursor, func() statement { return &tree.Next{Pos: p.here, Var: p.counter()} })...)
+}
+
+// diversion holds the line that a RETURN has named, until its GOSUB has gone there.
+func diversion() *tree.Var { return &tree.Var{Name: tree.Hidden("diversion")} }
+
+func (p *parser) back() statement {
+	s := &tree.Return{Pos: p.here}
+	if !p.classic || p.ends() {
+		return s
+	}
+	p.anyDiversion = true
+	return p.group(tree.Let(p.here, diversion(), tree.Float(p.lineNumber())), s)
+}
+
+// divertible lets a RETURN with a line number take over from a statement that calls a subroutine.
+func (p *parser) divertible(gosub statement) statement {
+	if !p.diverting {
+		return gosub
+	}
+	line, reset := &tree.Var{Name: tree.Hidden("line")}, tree.Let(p.here, diversion(), tree.Float(-1))
+	return p.group(reset, gosub, &tree.If{
+		Pos: p.here, Cond: &tree.Binary{Op: tree.GreaterEqual, X: diversion(), Y: tree.Float(0)},
+		Then: []statement{p.group(tree.Let(p.here, line, diversion()), reset, &tree.GotoLine{Pos: p.here, Number: line})},
+	})
 }
 
 func (p *parser) run() statement {

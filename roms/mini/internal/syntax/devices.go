@@ -87,15 +87,18 @@ func (p *parser) prompt(question string) tree.Expr {
 	if p.classic {
 		p.Symbol(";") // it kept the cursor on the line, which the console's Enter always leaves
 	}
-	if p.Peek() != '"' {
+	cursor, found, quoted := p.Cursor, p.findings, p.Peek() == '"'
+	text := p.expression()
+	switch {
+	case p.Symbol(";"):
+		return &tree.Binary{Pos: p.here, Op: tree.Add, X: text, Y: tree.Text(question)}
+	case !quoted: // it was the first variable
+		p.Cursor, p.findings = cursor, found
 		return tree.Text(question)
+	case !p.Symbol(","):
+		p.Expected(`";" or ","`)
 	}
-	text := p.quoted()
-	if p.Symbol(",") {
-		return tree.Text(text)
-	}
-	p.Expect(";")
-	return tree.Text(text + question)
+	return text
 }
 
 func (p *parser) input() statement {

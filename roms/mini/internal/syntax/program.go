@@ -26,21 +26,23 @@ type parser struct {
 	here    source.Pos     // of the statement being read
 	scope   *tree.Routine  // the DEF being read
 
-	guarding bool    // the program has ON ERROR
-	current  float64 // the number of the line being read
+	guarding  bool    // the program has ON ERROR
+	diverting bool    // it has a RETURN with a line number
+	current   float64 // the number of the line being read
 }
 
 // findings are what the lines read so far have added up to. Its slices are only
 // ever appended to, so a copy is enough to undo a failed attempt.
 type findings struct {
-	names       []string // assigned to or defined
-	routines    []*tree.Routine
-	unknown     []*tree.Var // arrays that are read, but never dimensioned or assigned to
-	while       *openWhile
-	doubt       int // how unlikely the names are that this reading of the line has found
-	anyCrunched bool
-	anyTrap     bool
-	guards      int // the statements that ON ERROR watches
+	names        []string // assigned to or defined
+	routines     []*tree.Routine
+	unknown      []*tree.Var // arrays that are read, but never dimensioned or assigned to
+	while        *openWhile
+	doubt        int // how unlikely the names are that this reading of the line has found
+	anyCrunched  bool
+	anyDiversion bool
+	anyTrap      bool
+	guards       int // the statements that ON ERROR watches
 
 	base     float64  // from OPTION BASE
 	suffixes [26]byte // by initial, from DEFINT and DEFSTR
@@ -69,7 +71,7 @@ func (g *Grammar) Parse(src *rom.Source) (*tree.Program, error) {
 		p.recall(src)
 		return p.typedLine(src.Typed)
 	}
-	p.guarding = survey.anyTrap
+	p.guarding, p.diverting = survey.anyTrap, survey.anyDiversion
 	return p.program(src), nil
 }
 
@@ -171,7 +173,7 @@ func (p *parser) line(start numbered.Cursor) []statement {
 	before := p.findings
 	read := func(crunched bool) []statement {
 		p.Cursor, p.findings = start, before
-		p.Crunched = crunched
+		p.Crunched, p.Dotted = crunched, p.classic
 		body := p.statements()
 		if p.Peek() != 0 {
 			p.Expected(`":" or the end of the line`)

@@ -33,7 +33,7 @@ func statementForms() map[string]form {
 		"GOSUB":  {func(p *parser) statement { return p.jump(true) }, true},
 		"GO":     {func(p *parser) statement { return p.jump(p.subOrTo()) }, false},
 		"ON":     {(*parser).on, true},
-		"RETURN": {func(p *parser) statement { return &tree.Return{Pos: p.here} }, true},
+		"RETURN": {(*parser).back, true},
 		"END":    {end, true},
 		"STOP":   {end, true},
 		"BREAK":  {func(p *parser) statement { return &tree.Pause{Pos: p.here} }, false},
