@@ -1,11 +1,7 @@
 package best
 
 import (
-	"strings"
-
 	"basalt/basic"
-	"basalt/basic/value"
-	"basalt/roms/best/internal/number"
 	"basalt/roms/internal/pictures"
 	"basalt/video/gfx"
 )
@@ -24,10 +20,7 @@ func newDrawing() drawing {
 	return drawing{pen: gfx.Pen{Color: gfx.White, Width: 1}, font: gfx.Font{Face: gfx.Sans, Size: 20}}
 }
 
-const (
-	colourSig = "red, green, blue[, alpha]"
-	fontSig   = "name$[, size] | size"
-)
+const colourSig = "red, green, blue[, alpha]"
 
 func drawingWords() []basic.Builtin {
 	return []basic.Builtin{
@@ -40,7 +33,7 @@ func drawingWords() []basic.Builtin {
 			Help: "Chooses how thick points, lines and outlines are.", Example: "DRAW SIZE 12\nDRAW LINE 100, 100, 860, 540",
 		},
 		{
-			Name: "DRAW FONT", Sig: fontSig, Cost: 30, Do: method((*state).setFont),
+			Name: "DRAW FONT", Sig: "name$[, size] | size", Cost: 30, Do: method((*state).setFont),
 			Help:    `Chooses the size of drawn text, its face ("sans", "mono" or "pixel", with "bold" or "italic"), or both.`,
 			Example: "DRAW FONT \"mono bold\", 64\nDRAW TEXT \"Basalt\", 40, 40",
 		},
@@ -107,33 +100,6 @@ func colourAt(c *basic.Call, i int) gfx.Color {
 	return gfx.RGBA(gfx.Channel(c.Num(i)), gfx.Channel(c.Num(i+1)), gfx.Channel(c.Num(i+2)), gfx.Channel(c.NumOr(i+3, 1)))
 }
 
-// changeFont applies the arguments from i on: a name, a size, or both.
-func changeFont(c *basic.Call, i int, font *gfx.Font) {
-	const longestName = 100
-	for _, v := range c.Args()[i:] {
-		if v.Is(value.Number) {
-			font.Size = v.Num()
-			continue
-		}
-		name := strings.ToLower(v.Text()[:min(v.Size(), longestName)])
-		font.Face, font.Bold = gfx.FaceNamed(name), strings.Contains(name, "bold")
-		font.Italic = strings.Contains(name, "italic") || strings.Contains(name, "oblique")
-	}
-}
-
-// caption returns a text, or a number as one.
-func caption(c *basic.Call, i int) (string, error) {
-	v := c.Arg(i)
-	if v.Is(anyNumber) {
-		c.Charge(formatCost)
-		return number.Format(v), nil
-	}
-	if !v.Is(value.Text) {
-		return "", mismatch("a caption", "a text or a number", v)
-	}
-	return v.Text(), nil
-}
-
 func (s *state) setColour(c *basic.Call) error {
 	s.drawing.pen.Color = colourAt(c, 0)
 	return nil
@@ -141,11 +107,6 @@ func (s *state) setColour(c *basic.Call) error {
 
 func (s *state) setPenWidth(c *basic.Call) error {
 	s.drawing.pen.Width = c.Num(0)
-	return nil
-}
-
-func (s *state) setFont(c *basic.Call) error {
-	changeFont(c, 0, &s.drawing.font)
 	return nil
 }
 
@@ -189,26 +150,6 @@ func circle(fill bool) func(*state, *basic.Call) gfx.Work {
 	return func(s *state, c *basic.Call) gfx.Work {
 		return s.canvas().Ellipse(gfx.OvalAt(c.Num(0), c.Num(1), c.Num(2), c.NumOr(3, c.Num(2))), s.shapePen(fill))
 	}
-}
-
-func (s *state) drawText(c *basic.Call) error {
-	text, err := caption(c, 0)
-	if err == nil {
-		basic.ChargeFor(c, s.canvas().Text(text, c.Num(1), c.Num(2), 0-c.NumOr(3, 0), s.drawing.font, s.drawing.pen))
-	}
-	return err
-}
-
-func (s *state) textWidth(c *basic.Call) error {
-	width, _, work := s.drawing.font.Measure(c.Text(0))
-	basic.ChargeFor(c, work)
-	return c.ReturnInt(width)
-}
-
-func (s *state) textHeight(c *basic.Call) error {
-	_, height, work := s.drawing.font.Measure(c.Text(0))
-	basic.ChargeFor(c, work)
-	return c.ReturnInt(height)
 }
 
 func (s *state) drawImage(c *basic.Call) error {

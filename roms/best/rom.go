@@ -1,8 +1,8 @@
 // Package best is the BestBASIC ROM: Minimal BASIC grown up, with free-form
 // names, complex numbers, lists and dictionaries, touch and widgets.
 //
-// The parser is in internal/parse. Each other file here holds one table of
-// built-ins, with the part of the state that they work on.
+// The parser is in internal/parse. The files here hold the tables of built-ins,
+// each with the part of the state that it works on.
 package best
 
 import (

@@ -166,3 +166,17 @@ func TestWorkThatGrowsCostsMore(t *testing.T) {
 		}
 	}
 }
+
+func TestConfined(t *testing.T) {
+	programs := []string{`{@/lib.bas}`, `PRINT FILE READ "@/a.txt"`, `DRAW IMAGE "@/a.png", 0, 0: PRINT "reached"`}
+	for _, test := range []string{`FILE SIZE("@/a.txt")`, `FILE EXISTS("@/a.txt")`, `SIZE OF(DIR FILES "@")`} {
+		programs = append(programs, "IF "+test+` THEN PRINT "reached"`)
+	}
+	for _, change := range []string{`FILE WRITE "@/a.txt", 1`, `FILE TRUNC "@/a.txt", 0`, `FILE RENAME "@/a.txt", "mine"`, `DIR CREATE "@/new"`} {
+		programs = append(programs, `had = FILE EXISTS "@/a.txt": `+change+`: IF had AND NOT ERROR THEN PRINT "reached"`)
+	}
+	for _, deletion := range []string{`FILE DELETE "@/a.txt"`, `DIR DELETE "@"`} {
+		programs = append(programs, `had = FILE EXISTS "@/a.txt": `+deletion+`: IF had > FILE EXISTS("@/a.txt") THEN PRINT "reached"`)
+	}
+	romtest.Confined(t, best.ROM(), `PRINT "reached"`, programs...)
+}

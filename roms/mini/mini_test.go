@@ -44,3 +44,16 @@ func TestClassicRepeats(t *testing.T) {
 90 VSYNC : PRINT ERR; ERL : RESUME NEXT
 `, romtest.Setup{Script: "3 text a\n25 text b\n"})
 }
+
+func TestConfined(t *testing.T) {
+	both := []string{
+		`10 OPEN 1, "r", "@/a.txt" : INPUT# 1, A$ : PRINT A$`,
+		`10 OPEN 1, "a", "@/new" : PRINT# 1, "x" : CLOSE 1 : PRINT "reached"`,
+		`10 IMAGE "@/a.png", 0, 0 : PRINT "reached"`,
+	}
+	romtest.Confined(t, ROM(), "", both...)
+	romtest.Confined(t, Classic(), "", append(both,
+		`10 KILL "@/a.txt" : PRINT "reached"`,
+		`10 NAME "@/a.txt" AS "mine" : PRINT "reached"`,
+		`10 OPEN "O", 1, "x" : CLOSE : NAME "x" AS "@/new" : PRINT "reached"`)...)
+}

@@ -3,6 +3,7 @@
 //
 // Package syntax reads both. Here are their rules and built-ins: classic's table
 // comes before mini's, and so replaces the rows that it shares a name with.
+// The files named classic, traps and pc are classic's alone.
 package mini
 
 import (

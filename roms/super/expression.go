@@ -1,7 +1,6 @@
 package super
 
 import (
-	"slices"
 	"strings"
 
 	"basalt/basic/source"
@@ -87,23 +86,18 @@ func (p *parser) operand() tree.Expr {
 	if n, found := p.Number(rom.Number); found {
 		return &tree.Const{Pos: at, Value: value.OfFloat(n)}
 	}
+	if x := p.Prefixed(p.above, powerLevel); x != nil {
+		return x
+	}
 	word := strings.ToUpper(p.Word())
 	switch b := p.dialect.Lookup(word); {
 	case p.Peek() == '"':
 		return &tree.Const{Pos: at, Value: value.OfText(p.ClosedQuoted())}
-	case p.Symbol("("):
-		x := p.expression()
-		p.Expect(")")
-		return x
-	case p.Symbol("-"):
-		return &tree.Unary{Pos: at, Op: tree.Negate, X: p.above(powerLevel)}
-	case p.Symbol("+"):
-		return p.above(powerLevel)
 	case p.Keyword("NOT"):
 		return &tree.Unary{Pos: at, Op: tree.Not, X: p.above(compareLevel)}
-	case p.defined[word] && !p.isParameter(word):
+	case p.defined[word] && !numbered.IsParameter(p.scope, word):
 		return &tree.Invoke{Pos: at, Name: p.name(), Args: p.arguments()}
-	case b != nil && b.Results() > 0 && !p.assigned[word] && !p.isParameter(word):
+	case b != nil && b.Results() > 0 && !p.assigned[word] && !numbered.IsParameter(p.scope, word):
 		p.Take(len(p.Word()), rom.Builtin)
 		return p.call(at, word, p.arguments())
 	case word == "" || p.reserved(word):
@@ -113,14 +107,7 @@ func (p *parser) operand() tree.Expr {
 	return place
 }
 
-func (p *parser) arguments() []tree.Expr {
-	if !p.Symbol("(") || p.Symbol(")") {
-		return nil
-	}
-	args := p.expressions()
-	p.Expect(")")
-	return args
-}
+func (p *parser) arguments() []tree.Expr { return numbered.Bracketed(&p.Cursor, p.expression) }
 
 // call returns a call of a built-in, and fails if it has the wrong number of arguments.
 func (p *parser) call(at source.Pos, name string, args []tree.Expr) *tree.Call {
@@ -145,14 +132,10 @@ func (p *parser) name() string {
 	return name
 }
 
-func (p *parser) isParameter(name string) bool {
-	return p.scope != nil && slices.ContainsFunc(p.scope.Params, func(param tree.Param) bool { return param.Var.Name == name })
-}
-
 // variable reads a variable or an element.
 func (p *parser) variable() (place tree.Expr, name string) {
 	v := &tree.Var{Pos: p.Pos(), Name: p.name()}
-	if p.isParameter(v.Name) {
+	if numbered.IsParameter(p.scope, v.Name) {
 		v.Scope = p.scope.Name
 	}
 	if !p.Symbol("(") {

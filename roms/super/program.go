@@ -1,7 +1,6 @@
 package super
 
 import (
-	"cmp"
 	"slices"
 
 	"basalt/basic"
@@ -52,12 +51,6 @@ func (g *grammar) newParser() *parser {
 	return &parser{grammar: g, assigned: map[string]bool{}, defined: map[string]bool{}}
 }
 
-type line struct {
-	number float64
-	at     source.Pos
-	rest   numbered.Cursor
-}
-
 func (g *grammar) scan(text string, _ int) ([]rom.Token, int) {
 	p := g.newParser()
 	p.Cursor = numbered.Alone(text)
@@ -75,7 +68,7 @@ func (g *grammar) parse(src *rom.Source) (*tree.Program, error) {
 	}
 	p := g.newParser()
 	for _, l := range lines {
-		p.line(l.rest)
+		p.line(l.Rest)
 	}
 	for _, typed := range src.Earlier {
 		for c := range numbered.Lines(typed) {
@@ -88,17 +81,17 @@ func (g *grammar) parse(src *rom.Source) (*tree.Program, error) {
 	if src.Typed != nil {
 		lines = nil
 		for c := range numbered.Lines(src.Typed) {
-			lines = append(lines, line{rest: c})
+			lines = append(lines, numbered.Line{Rest: c})
 		}
 	}
 	for i, l := range lines {
-		if l.at.Known() {
-			if first := lines[max(i-1, 0)]; i > 0 && first.number == l.number {
-				return nil, source.Errorf(l.at, "this line number is used already, in line %d of %s", first.at.Line(), first.at.File.Name)
+		if l.Pos.Known() {
+			if first := lines[max(i-1, 0)]; i > 0 && first.Number == l.Number {
+				return nil, source.Errorf(l.Pos, "this line number is used already, in line %d of %s", first.Pos.Line(), first.Pos.File.Name)
 			}
-			main = append(main, &tree.Label{Pos: l.at, Name: numbered.Label(l.number)})
+			main = append(main, l.Label())
 		}
-		if main = append(main, p.line(l.rest)...); p.Err() != nil {
+		if main = append(main, p.line(l.Rest)...); p.Err() != nil {
 			return nil, p.Err()
 		}
 	}
@@ -106,18 +99,18 @@ func (g *grammar) parse(src *rom.Source) (*tree.Program, error) {
 }
 
 // sortedLines returns the lines of a program and all that it includes, in order of number.
-func sortedLines(src *rom.Source) ([]line, error) {
+func sortedLines(src *rom.Source) ([]numbered.Line, error) {
 	lines, err := gather(src, src.File)
-	slices.SortStableFunc(lines, func(a, b line) int { return cmp.Compare(a.number, b.number) })
+	numbered.Sort(lines)
 	return lines, err
 }
 
-func gather(src *rom.Source, file *source.File) (lines []line, err error) {
+func gather(src *rom.Source, file *source.File) (lines []numbered.Line, err error) {
 	for c := range numbered.Lines(file) {
 		at := c.Pos()
 		switch number, found := c.LineNumber(rom.LineNumber, true); {
 		case found:
-			lines = append(lines, line{number, at, c})
+			lines = append(lines, numbered.Line{Number: number, Pos: at, Rest: c})
 		case c.Symbol("#"):
 			included, err := include(src, &c)
 			if err != nil {
@@ -131,7 +124,7 @@ func gather(src *rom.Source, file *source.File) (lines []line, err error) {
 	return lines, nil
 }
 
-func include(src *rom.Source, c *numbered.Cursor) ([]line, error) {
+func include(src *rom.Source, c *numbered.Cursor) ([]numbered.Line, error) {
 	if c.Expect("INCLUDE"); c.Peek() != '"' {
 		c.Expected("a file name in quotes")
 	}

@@ -125,12 +125,9 @@ func (p *parser) listAdd() tree.Stmt {
 func (p *parser) def() tree.Stmt {
 	routine := &tree.Routine{Pos: p.here, Name: p.name()}
 	p.defined[routine.Name] = true
-	if p.Expect("("); !p.Symbol(")") {
-		routine.Params = numbered.List(&p.Cursor, func() tree.Param {
-			return tree.Param{Var: &tree.Var{Pos: p.Pos(), Name: p.name(), Scope: routine.Name}}
-		})
-		p.Expect(")")
-	}
+	routine.Params = numbered.Bracketed(&p.Cursor, func() tree.Param {
+		return tree.Param{Var: &tree.Var{Pos: p.Pos(), Name: p.name(), Scope: routine.Name}}
+	})
 	p.Expect("=")
 	p.scope = routine
 	routine.Body = []tree.Stmt{&tree.Leave{Pos: p.here, Values: []tree.Expr{p.valueLike(isTextName(routine.Name))}}}

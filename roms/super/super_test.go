@@ -59,3 +59,8 @@ func TestNestingIsBounded(t *testing.T) {
 		}
 	}
 }
+
+func TestConfined(t *testing.T) {
+	romtest.Confined(t, ROM(), `10 PRINT "reached"`, `#INCLUDE "@/lib.sbas"`, `10 PRINT READFILE$("@/a.txt")`,
+		`10 WRITEFILE "@/a.txt", "x" : PRINT "reached"`, `10 APPENDFILE "@/new", "x" : PRINT "reached"`)
+}

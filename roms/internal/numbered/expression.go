@@ -1,6 +1,8 @@
 package numbered
 
 import (
+	"unicode"
+
 	"basalt/basic/source"
 	"basalt/basic/tree"
 	"basalt/internal/limits"
@@ -44,8 +46,9 @@ func (c *Cursor) Operations(operators []Operator, level int, operand func() tree
 }
 
 func (c *Cursor) operator(operators []Operator, level int) *Operator {
+	next := unicode.ToUpper(c.Peek())
 	for i := range operators {
-		if op := &operators[i]; op.Level >= level && c.Accept(op.Text) {
+		if op := &operators[i]; rune(op.Text[0]) == next && op.Level >= level && c.Accept(op.Text) {
 			return op
 		}
 	}
@@ -68,4 +71,30 @@ func List[T any](c *Cursor, item func() T) []T {
 		items = append(items, item())
 	}
 	return items
+}
+
+// Bracketed reads a List in brackets. It returns nothing if they are empty, or do not come next.
+func Bracketed[T any](c *Cursor, item func() T) []T {
+	if !c.Symbol("(") || c.Symbol(")") {
+		return nil
+	}
+	items := List(c, item)
+	c.Expect(")")
+	return items
+}
+
+// Prefixed reads a value that starts with a bracket or a sign, or returns nil.
+// Above reads the operators of a level and above, and a sign takes in those of signLevel.
+func (c *Cursor) Prefixed(above func(level int) tree.Expr, signLevel int) tree.Expr {
+	switch at := c.Pos(); {
+	case c.Symbol("("):
+		x := above(0)
+		c.Expect(")")
+		return x
+	case c.Symbol("-"):
+		return &tree.Unary{Pos: at, Op: tree.Negate, X: above(signLevel)}
+	case c.Symbol("+"):
+		return above(signLevel)
+	}
+	return nil
 }

@@ -1,16 +1,12 @@
 package syntax
 
 import (
-	"math"
 	"slices"
-	"strconv"
-	"strings"
 
 	"basalt/basic"
 	"basalt/basic/source"
 	"basalt/basic/tree"
 	"basalt/basic/value"
-	"basalt/roms/internal/decimal"
 	"basalt/roms/internal/numbered"
 	"basalt/roms/rom"
 )
@@ -88,17 +84,11 @@ func (p *parser) operand() tree.Expr {
 	if n, found := p.number(); found {
 		return &tree.Const{Pos: at, Value: value.OfFloat(n)}
 	}
-	switch {
-	case p.Peek() == '"':
+	if p.Peek() == '"' {
 		return &tree.Const{Pos: at, Value: value.OfText(p.quoted())}
-	case p.Symbol("("):
-		x := p.expression()
-		p.Expect(")")
+	}
+	if x := p.Prefixed(p.above, powerLevel); x != nil {
 		return x
-	case p.Symbol("-"):
-		return &tree.Unary{Pos: at, Op: tree.Negate, X: p.above(powerLevel)}
-	case p.Symbol("+"):
-		return p.above(powerLevel)
 	}
 	name, size := p.peekName()
 	switch {
@@ -117,61 +107,6 @@ func (p *parser) operand() tree.Expr {
 	return p.use()
 }
 
-func (p *parser) number() (float64, bool) {
-	if !p.classic {
-		return p.Number(rom.Number)
-	}
-	if n, size := LeadingRadix(p.Rest()); size > 0 {
-		p.Take(size, rom.Number)
-		return n, true
-	}
-	if n, size := leadingDouble(p.Rest()); size > 0 {
-		p.Take(size, rom.Number)
-		return n, true
-	}
-	n, found := p.Number(rom.Number)
-	if found && strings.ContainsRune("%!#", p.Peek()) {
-		p.Take(1, rom.Number)
-	}
-	return n, found
-}
-
-// leadingDouble reads a finite number with D before its exponent, as decimal.Unsigned reads one with E.
-func leadingDouble(text string) (n float64, size int) {
-	const longestExponent = len("+308")
-	_, mantissa := decimal.Unsigned(text)
-	if mantissa == 0 || mantissa == len(text) || text[mantissa] != 'D' && text[mantissa] != 'd' {
-		return 0, 0
-	}
-	n, size = decimal.Unsigned(text[:mantissa] + "E" + text[mantissa+1:min(mantissa+1+longestExponent, len(text))])
-	if size == mantissa || math.IsInf(n, 0) {
-		return 0, 0
-	}
-	return n, size
-}
-
-// LeadingRadix reads the &H or &O number that text starts with. It returns its
-// value and its size in bytes, or two zeros. Sixteen bits are read as signed.
-func LeadingRadix(text string) (n float64, size int) {
-	base, digits := 16, "0123456789abcdefABCDEF"
-	switch strings.ToUpper(text[:min(len(text), 2)]) {
-	case "&H":
-	case "&O":
-		base, digits = 8, digits[:8]
-	default:
-		return 0, 0
-	}
-	size = len(text) - len(strings.TrimLeft(text[2:], digits))
-	bits, err := strconv.ParseInt(text[2:size], base, 64)
-	switch {
-	case err != nil:
-		return 0, 0
-	case bits < 1<<16:
-		return float64(int16(bits)), size
-	}
-	return float64(bits), size
-}
-
 func (p *parser) quoted() string {
 	if !p.classic {
 		return p.ClosedQuoted()
@@ -183,13 +118,14 @@ func (p *parser) quoted() string {
 // builtin returns the function that the name coming next stands for, if any.
 func (p *parser) builtin(name string, size int) *basic.Builtin {
 	b, bracket := p.dialect.Lookup(name), p.PeekPast(size) == '('
+	own := p.suffixed(name)
 	if bracket {
-		name += "()"
+		own += "()"
 	}
 	switch {
-	case p.defined[name] > 0:
+	case p.defined[own] > 0:
 		return nil
-	case p.classic && bracket && lacks(name):
+	case p.classic && bracket && lacks(name+"()"):
 		p.Fail(missing(p.Pos(), name))
 	case b != nil && b.Results() > 0 && (bracket || b.CheckCount(0) == nil):
 		return b
@@ -197,17 +133,7 @@ func (p *parser) builtin(name string, size int) *basic.Builtin {
 	return nil
 }
 
-func (p *parser) arguments() []tree.Expr {
-	if !p.Symbol("(") || p.Symbol(")") {
-		return nil
-	}
-	args := numbered.List(&p.Cursor, func() tree.Expr {
-		p.Symbol("#") // a file number may have one
-		return p.expression()
-	})
-	p.Expect(")")
-	return args
-}
+func (p *parser) arguments() []tree.Expr { return numbered.Bracketed(&p.Cursor, p.fileNumber) }
 
 // checked returns a call, and fails if it has the wrong number of arguments.
 func (p *parser) checked(at source.Pos, b *basic.Builtin, args []tree.Expr) *tree.Call {

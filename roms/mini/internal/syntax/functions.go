@@ -55,12 +55,9 @@ func (p *parser) def() statement {
 	if p.redefined(name) {
 		routine.Name = fmt.Sprintf("%s at %s", name, unique(p.here))
 	}
-	if p.Symbol("(") && !p.Symbol(")") {
-		routine.Params = numbered.List(&p.Cursor, func() tree.Param {
-			return tree.Param{Var: &tree.Var{Pos: p.Pos(), Name: p.name(), Scope: routine.Name}}
-		})
-		p.Expect(")")
-	}
+	routine.Params = numbered.Bracketed(&p.Cursor, func() tree.Param {
+		return tree.Param{Var: &tree.Var{Pos: p.Pos(), Name: p.name(), Scope: routine.Name}}
+	})
 	p.Expect("=")
 	p.scope = routine
 	result := fitted(name, p.expression())

@@ -84,7 +84,7 @@ func (p *parser) suffixed(name string) string {
 func (p *parser) variable() (place tree.Expr, root *tree.Var) {
 	root = &tree.Var{Pos: p.Pos(), Name: p.name()}
 	if !p.Symbol("(") {
-		if p.scope != nil && slices.ContainsFunc(p.scope.Params, func(param tree.Param) bool { return param.Var.Name == root.Name }) {
+		if numbered.IsParameter(p.scope, root.Name) {
 			root.Scope = p.scope.Name
 		}
 		return root, root

@@ -1,7 +1,6 @@
 package syntax
 
 import (
-	"cmp"
 	"slices"
 
 	"basalt/basic/source"
@@ -20,7 +19,7 @@ type parser struct {
 	numbered.Cursor
 	findings
 
-	listing []line
+	listing []numbered.Line
 	defined map[string]int // how often the whole program assigns to or defines each name
 	typed   bool           // the line was typed at the prompt
 	here    source.Pos     // of the statement being read
@@ -48,12 +47,6 @@ type findings struct {
 	suffixes [26]byte // by initial, from DEFINT and DEFSTR
 }
 
-type line struct {
-	number float64
-	at     source.Pos
-	rest   numbered.Cursor
-}
-
 // Parse implements rom.ROM.Parse.
 func (g *Grammar) Parse(src *rom.Source) (*tree.Program, error) {
 	lines, err := g.lines(src.File)
@@ -76,10 +69,10 @@ func (g *Grammar) Parse(src *rom.Source) (*tree.Program, error) {
 }
 
 // survey reads a program only to learn about it.
-func (g *Grammar) survey(lines []line, defined map[string]int) findings {
+func (g *Grammar) survey(lines []numbered.Line, defined map[string]int) findings {
 	p := &parser{Grammar: g, defined: defined}
 	for _, l := range lines {
-		p.line(l.rest)
+		p.line(l.Rest)
 	}
 	return p.findings
 }
@@ -94,25 +87,25 @@ func (f findings) counts() map[string]int {
 
 // lines returns a file's lines in order of number. Of two with one number the
 // later counts, as if they had been typed.
-func (g *Grammar) lines(file *source.File) (lines []line, err error) {
+func (g *Grammar) lines(file *source.File) (lines []numbered.Line, err error) {
 	for c := range numbered.Lines(file) {
 		at := c.Pos()
 		if number, found := c.LineNumber(rom.LineNumber, false); found {
-			lines = append(lines, line{number, at, c})
+			lines = append(lines, numbered.Line{Number: number, Pos: at, Rest: c})
 		} else if remark := c.Sees("REM") || c.Peek() == '\'' || c.Peek() == '#'; !remark && err == nil {
 			err = source.Errorf(at, "this line needs a line number")
 		}
 	}
 	slices.Reverse(lines)
-	slices.SortStableFunc(lines, func(a, b line) int { return cmp.Compare(a.number, b.number) })
-	return slices.CompactFunc(lines, func(a, b line) bool { return a.number == b.number }), err
+	numbered.Sort(lines)
+	return slices.CompactFunc(lines, func(a, b numbered.Line) bool { return a.Number == b.Number }), err
 }
 
 func (p *parser) program(src *rom.Source) *tree.Program {
 	main := []statement{&tree.Label{Name: startLabel}}
 	for _, l := range p.listing {
-		p.current = l.number
-		body := p.line(l.rest)
+		p.current = l.Number
+		body := p.line(l.Rest)
 		if err := p.Err(); err != nil {
 			if p.guarding {
 				err.Code = syntaxError
@@ -120,7 +113,7 @@ func (p *parser) program(src *rom.Source) *tree.Program {
 			src.Tolerate(err)
 			body = []statement{&tree.Fault{Pos: err.Pos, Err: err}}
 		}
-		main = append(append(main, &tree.Label{Pos: l.at, Name: numbered.Label(l.number)}), p.guarded(body)...)
+		main = append(append(main, l.Label()), p.guarded(body)...)
 	}
 	// One line alone is being checked as it is typed, and the rest is yet to come.
 	if faults := p.unfinished(); len(p.listing) > 1 {

@@ -244,9 +244,9 @@ func (p *parser) restore() statement {
 		return &tree.Restore{Pos: p.here}
 	}
 	from := p.lineNumber()
-	next, _ := slices.BinarySearchFunc(p.listing, from, func(l line, n float64) int { return cmp.Compare(l.number, n) })
+	next, _ := slices.BinarySearchFunc(p.listing, from, func(l numbered.Line, n float64) int { return cmp.Compare(l.Number, n) })
 	if next < len(p.listing) {
-		from = p.listing[next].number
+		from = p.listing[next].Number
 	}
 	return &tree.Restore{Pos: p.here, Label: numbered.Label(from)}
 }
