@@ -32,6 +32,7 @@ type progress struct {
 	state    any // a pointer to the built-in's own type
 	answer   value.Value
 	answered bool
+	kept     []value.Value
 }
 
 // What a built-in returns to steer the VM.

@@ -1,6 +1,8 @@
 package basic
 
 import (
+	"slices"
+
 	"basalt/basic/internal/code"
 	"basalt/basic/source"
 	"basalt/basic/value"
@@ -53,11 +55,8 @@ func (vm *VM) checkMemory() error {
 		return nil
 	}
 	var census value.Census
-	for _, v := range vm.regs {
-		census.Count(v)
-	}
-	for _, saved := range vm.saves {
-		census.Count(saved.value)
+	for owner := vm; owner != nil; owner = owner.outer {
+		owner.addTo(&census)
 	}
 	used := census.Bytes
 	vm.effort += used
@@ -66,6 +65,36 @@ func (vm *VM) checkMemory() error {
 		return source.TooLarge.Errorf("the program's values have passed the memory limit of %d MiB", limits.MemoryBytes>>20)
 	}
 	return nil
+}
+
+func (vm *VM) addTo(census *value.Census) {
+	for _, v := range vm.regs {
+		census.Count(v)
+	}
+	for _, saved := range vm.saves {
+		census.Count(saved.value)
+	}
+	for _, p := range append(slices.Clip(vm.callbacks), vm.call.progress) {
+		if p != nil {
+			for _, v := range p.kept {
+				census.Count(v)
+			}
+		}
+	}
+}
+
+// Keep counts arrays that a built-in has in its Progress against the limit on
+// memory, for as long as the call lasts.
+func (c *Call) Keep(grids ...*value.Grid) {
+	for _, g := range grids {
+		c.vm.account(value.OfGrid(g))
+		c.progress.kept = append(c.progress.kept, value.OfGrid(g))
+	}
+}
+
+// Nest makes a VM that the built-in is about to run share the caller's limit on memory.
+func (c *Call) Nest(inner *VM) {
+	inner.outer, inner.grown, inner.headroom = c.vm, c.vm.grown, c.vm.headroom
 }
 
 func checkDepth(v value.Value) error {

@@ -137,6 +137,9 @@ func (vm *VM) invokeValue(callee value.Value, site *code.Site) error {
 
 // callBack runs a routine for the built-in that is running.
 func (vm *VM) callBack(callee value.Value, args []value.Value) error {
+	if err := vm.checkMemory(); err != nil {
+		return err
+	}
 	if err := vm.invokeWith(callbackFrame, callee, args, vm.call.site); err != nil {
 		return err
 	}

@@ -91,6 +91,7 @@ type VM struct {
 	suspended   *suspension
 
 	grown, headroom int // bytes allocated since the last census, and allowed until the next
+	outer           *VM // whose memory counts too, if this one is nested
 	effort          int // bytes of work that cost no cycles, since the host was last asked
 
 	steps []step `snapshot:"-"` // nil until linked

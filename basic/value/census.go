@@ -23,7 +23,8 @@ type Census struct {
 	// OnlyNew passes over the arrays and maps that have other holders.
 	OnlyNew bool
 
-	seen map[object]bool
+	seen     map[object]bool
+	attached map[Attachment]bool
 }
 
 // Count adds v and all that it contains.
@@ -55,9 +56,21 @@ func (c *Census) Count(v Value) {
 			c.Count(o.At(i))
 		}
 	case *Table:
+		c.countAttachment(o.Attachment)
 		for _, e := range o.entries {
 			c.Bytes += len(e.Key)
 			c.Count(e.Value)
 		}
 	}
+}
+
+func (c *Census) countAttachment(a Attachment) {
+	if a == nil || c.attached[a] {
+		return
+	}
+	if c.attached == nil {
+		c.attached = map[Attachment]bool{}
+	}
+	c.attached[a] = true
+	c.Bytes += a.Footprint()
 }

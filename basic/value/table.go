@@ -25,12 +25,21 @@ type Table struct {
 
 	// Tag is the dialect's own, to tell its sorts of map apart.
 	Tag uint8
+	// Attachment is the dialect's own too, and nil in most maps.
+	Attachment Attachment
 
 	entries []Entry
 	gaps    int              // deleted entries not yet squeezed out
 	index   map[string]int32 // nil while a search along the entries is faster
 	sorted  []int32          // positions of the live entries among the first ranked, in key order
 	ranked  int
+}
+
+// An Attachment is data that goes wherever a map does, unseen by the program.
+// It is a pointer to something that never changes, so copies of the map share it.
+type Attachment interface {
+	// Footprint estimates its bytes, which count against the limit on memory.
+	Footprint() int
 }
 
 const smallTable = 8
@@ -201,11 +210,12 @@ func (t *Table) Clone() *Table {
 		e.Value.Hold()
 	}
 	return &Table{
-		holding: holding{depth: t.depth},
-		Tag:     t.Tag,
-		entries: slices.Clone(t.entries),
-		gaps:    t.gaps,
-		index:   maps.Clone(t.index),
+		holding:    holding{depth: t.depth},
+		Tag:        t.Tag,
+		Attachment: t.Attachment,
+		entries:    slices.Clone(t.entries),
+		gaps:       t.gaps,
+		index:      maps.Clone(t.index),
 	}
 }
 
