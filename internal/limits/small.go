@@ -2,8 +2,6 @@ package limits
 
 // Limits of the SmallBASIC ROM.
 const (
-	// ImageMemoryPixels bounds the pixels of all IMAGE objects together.
-	ImageMemoryPixels = 64 << 20
 	// ShownImages bounds the images that float above the screen at once.
 	ShownImages = 4096
 	// ShownPixels bounds the area of those images together, and of those in forms.

@@ -18,23 +18,23 @@ func arrays() []basic.Builtin {
 		{Name: tree.Hidden("matrix"), Sig: "item?... -> array", Cost: 20, Do: matrixLiteral},
 		{Name: tree.Hidden("dim"), Sig: "[bound?...] -> array", Cost: 10, Do: dim},
 		{Name: tree.Hidden("redim"), Sig: "old?[, bound?...] -> array", Cost: 10, Do: redim},
-		{Name: tree.Hidden("set last"), Sig: "&a?, x?", Cost: 2, Do: setLast},
-		{Name: tree.Hidden("items"), Sig: "x? -> value", Do: items},
-		{Name: tree.Hidden("unpack"), Sig: "from?, &into?...", Cost: 2, Do: unpack},
+		{Name: tree.Hidden("set last"), Sig: "&a?, x?", Cost: 6, Do: setLast},
+		{Name: tree.Hidden("items"), Sig: "x? -> value", Cost: 4, Do: items},
+		{Name: tree.Hidden("unpack"), Sig: "from?, &into?...", Cost: 8, Do: unpack},
 		{
-			Name: "APPEND", Sig: "&a?, x?...", Cost: 2, Do: appendTo, Usage: "APPEND a, x...\na << x",
+			Name: "APPEND", Sig: "&a?, x?...", Cost: 12, Do: appendTo, Usage: "APPEND a, x...\na << x",
 			Help: "Adds elements to the end of an array, which it makes if need be.", Example: "a << 1\nAPPEND a, 2, 3\nPRINT a",
 		},
 		{
-			Name: "INSERT", Sig: "&a?, index, x?...", Cost: 3, Do: insert,
+			Name: "INSERT", Sig: "&a?, index, x?...", Cost: 10, Do: insert,
 			Help: "Puts each value in turn into an array at an index.", Example: "a = [1, 3]\nINSERT a, 1, 2\nPRINT a",
 		},
 		{
-			Name: "DELETE", Sig: "&a(), index[, count]", Cost: 2, Do: deleteFrom,
+			Name: "DELETE", Sig: "&a(), index[, count]", Cost: 8, Do: deleteFrom,
 			Help: "Takes one element, or several, out of an array.", Example: "a = [1, 2, 3]\nDELETE a, 0\nPRINT a",
 		},
 		{
-			Name: "ERASE", Sig: "&x?...", Cost: 2, Do: erase,
+			Name: "ERASE", Sig: "&x?...", Cost: 8, Do: erase,
 			Help: "Empties arrays, and sets other variables to 0.", Example: "a = [1, 2]\nERASE a\nPRINT a",
 		},
 		{

@@ -49,6 +49,8 @@ func geometry() []basic.Builtin {
 func Point(args []value.Value) (p gfx.Point, rest []value.Value, err error) {
 	var x, y value.Value
 	switch {
+	case len(args) > 1 && (args[0].Kind() | args[1].Kind()).Within(value.Number):
+		return gfx.Point{X: args[0].Num(), Y: args[1].Num()}, args[2:], nil
 	case len(args) > 0 && args[0].Is(value.Array) && args[0].Grid().Len() == 2:
 		x, y, rest = args[0].Grid().At(0), args[0].Grid().At(1), args[1:]
 	case len(args) < 2 || args[0].Is(value.Array):

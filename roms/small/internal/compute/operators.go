@@ -20,7 +20,8 @@ func operators() []basic.Builtin {
 		{Name: tree.Hidden("eqv"), Sig: "x, y -> int", Do: significant(func(x, y uint64) uint64 { return ^(x ^ y) })},
 		{Name: tree.Hidden("imp"), Sig: "x, y -> int", Do: significant(func(x, y uint64) uint64 { return ^x | y })},
 		{Name: tree.Hidden("in"), Sig: "x?, y? -> int", Cost: 1, Do: in},
-		{Name: tree.Hidden("callable"), Sig: "x? -> int", Cost: 2, Do: is(value.Routine)},
+		// This pays for the method call that follows, and for the copy that changing SELF tends to make.
+		{Name: tree.Hidden("callable"), Sig: "x? -> int", Cost: 24, Do: is(value.Routine)},
 	}
 }
 

@@ -11,7 +11,7 @@ import (
 func searches() []basic.Builtin {
 	return []basic.Builtin{
 		{
-			Name: "SORT", Sig: "&a?[, use?]", Cost: 8, Do: sort, Usage: "SORT a [USE order of x and y]",
+			Name: "SORT", Sig: "&a?[, use?]", Cost: 30, Do: sort, Usage: "SORT a [USE order of x and y]",
 			Help:    "Sorts an array upward, or by an expression that is negative when x belongs before y.",
 			Example: "a = [3, 1, 2]\nSORT a USE y - x\nPRINT a",
 		},
@@ -47,6 +47,8 @@ func (m *Mapping) Step(c *basic.Call, routine value.Value) error {
 	if answer, answered := c.Answer(); answered {
 		m.Grid.Set(m.done, answer)
 		m.done++
+	} else {
+		c.Keep(m.Grid)
 	}
 	if m.done == m.Grid.Len() {
 		return nil

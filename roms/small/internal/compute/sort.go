@@ -6,73 +6,61 @@ import (
 	"basalt/roms/small/internal/variant"
 )
 
-func sort(c *basic.Call) (err error) {
+func sort(c *basic.Call) error {
 	g := c.Grid(0)
 	if g == nil {
 		return nil
 	}
-	var sorted []value.Value
-	if c.Len() == 2 {
-		m, first := basic.Progress[merge](c)
-		if first {
-			*m = newMerge(g.Values())
-		}
-		if order, answered := answerOf(c); answered {
-			m.take(order > 0)
-		}
-		if x, y, more := m.pair(); more {
+	m, first := basic.Progress[merge](c)
+	if first {
+		*m = merge{from: g.Clone(), to: g.Clone(), width: 1, right: min(1, g.Len())}
+		c.Keep(m.from, m.to)
+	}
+	if order, answered := answerOf(c); answered {
+		m.take(order > 0)
+	}
+	for x, y, more := m.pair(); more; x, y, more = m.pair() {
+		if c.Charge(2); c.Len() == 2 {
 			c.Charge(callbackCost)
 			return c.Invoke(c.Arg(1), x, y)
 		}
-		sorted = m.from
-	} else if sorted, err = inOrder(c, g.Values()); err != nil {
-		return err
-	}
-	for i := range min(len(sorted), g.Len()) {
-		g.Set(i, sorted[i])
-	}
-	return nil
-}
-
-// inOrder sorts some values. Ctrl+C makes it give up, to start again after CONT.
-func inOrder(c *basic.Call, values []value.Value) (sorted []value.Value, err error) {
-	m := newMerge(values)
-	for x, y, more := m.pair(); more; x, y, more = m.pair() {
-		if c.Charge(1); c.Host().Interrupted() {
-			return nil, c.Wait()
+		if c.Host().Interrupted() {
+			return c.Wait()
 		}
 		order, err := variant.Compare(c, x, y)
 		if err != nil {
-			return nil, err
+			return err
 		}
 		m.take(order > 0)
 	}
-	return m.from, nil
+	for i := range min(m.from.Len(), g.Len()) {
+		g.Set(i, m.from.At(i))
+	}
+	return nil
 }
 
 // A merge is a merge sort from the bottom up, which can stop at each comparison.
 // Unlike a library's, it makes the same ones, at the same cost, in every release.
 type merge struct {
-	from, to    []value.Value
+	from, to    *value.Grid
 	width       int // of the runs that are sorted already
 	start       int // of the two runs being merged
 	left, right int // the next element of each
-}
-
-func newMerge(values []value.Value) merge {
-	return merge{from: values, to: make([]value.Value, 0, len(values)), width: 1, right: min(1, len(values))}
+	done        int // the elements in to
 }
 
 // pair goes on until it needs two elements compared, or all is sorted.
 func (m *merge) pair() (x, y value.Value, more bool) {
-	for count := len(m.from); m.width < count; {
+	for count := m.from.Len(); m.width < count; {
 		middle, end := min(m.start+m.width, count), min(m.start+2*m.width, count)
 		if m.left < middle && m.right < end {
-			return m.from[m.left], m.from[m.right], true
+			return m.from.At(m.left), m.from.At(m.right), true
 		}
-		m.to = append(append(m.to, m.from[m.left:middle]...), m.from[m.right:end]...)
+		for m.done < end {
+			m.take(m.left == middle)
+		}
 		if m.start = end; end == count {
-			m.from, m.to, m.start, m.width = m.to, m.from[:0], 0, 2*m.width
+			m.from, m.to, m.start, m.done, m.width = m.to, m.from, 0, 0, 2*m.width
 		}
 		m.left, m.right = m.start, min(m.start+m.width, count)
 	}
@@ -84,6 +72,7 @@ func (m *merge) take(right bool) {
 	if right {
 		next = &m.right
 	}
-	m.to = append(m.to, m.from[*next])
+	m.to.Set(m.done, m.from.At(*next))
+	m.done++
 	*next++
 }

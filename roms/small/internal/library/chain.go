@@ -43,6 +43,7 @@ func (s *State) chain(c *basic.Call) error {
 		if p.vm, err = s.rom.Nested(file, s); err != nil {
 			return s.report(c, source.Place(err, file.At(0)))
 		}
+		c.Nest(p.vm)
 	}
 	budget := c.Remaining()
 	p.exchange(s)
@@ -60,9 +61,9 @@ func (s *State) chain(c *basic.Call) error {
 }
 
 // report prints the error that ended a chained program. As in the original,
-// the one that chained it goes on, unless they chain without end.
+// the one that chained it goes on, unless a limit has been passed.
 func (s *State) report(c *basic.Call, e *source.Error) error {
-	if e.Cause == source.TooDeep || e.Cause == source.Internal {
+	if e.Cause == source.TooDeep || e.Cause == source.TooLarge || e.Cause == source.Internal {
 		return e
 	}
 	s.screen.Print(e.Error() + "\n")

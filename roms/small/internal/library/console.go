@@ -40,7 +40,7 @@ func printing() []basic.Builtin {
 			Help: "Clears the screen to the background colour.", Example: "COLOR 15, 1\nCLS",
 		},
 		{
-			Name: "COLOR", Sig: "ink[, paper]", Do: onScreen((*State).color),
+			Name: "COLOR", Sig: "ink[, paper]", Cost: 2, Do: onScreen((*State).color),
 			Help: "Sets the colours of text and shapes, from 0 to 15 or made by RGB.", Example: "COLOR 14, 4\nPRINT \"Warning\"",
 		},
 		{

@@ -30,7 +30,7 @@ type State struct {
 	events  events
 	tune    macro.Tune
 	files   files
-	images  images
+	images  int // that have been made
 	forms   forms
 	figure  figure // scratch space, so that drawing allocates nothing
 

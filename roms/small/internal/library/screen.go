@@ -26,15 +26,15 @@ func screens() []basic.Builtin {
 			Help: "The y of the screen's last row of pixels.", Example: "LINE 0, YMAX, XMAX, 0",
 		},
 		{
-			Name: "RGB", Sig: "red, green, blue -> int", Cost: 1, Do: mix(255),
+			Name: "RGB", Sig: "red, green, blue -> int", Cost: 3, Do: mix(255),
 			Help: "A colour, from parts that run from 0 to 255.", Example: "COLOR RGB(255, 140, 0)\nPRINT \"Orange\"",
 		},
 		{
-			Name: "RGBF", Sig: "red, green, blue -> int", Cost: 1, Do: mix(1),
+			Name: "RGBF", Sig: "red, green, blue -> int", Cost: 3, Do: mix(1),
 			Help: "A colour, from parts that run from 0 to 1.", Example: "COLOR RGBF(0.6, 0.4, 1)\nPRINT \"Violet\"",
 		},
 		{
-			Name: "POINT", Sig: "x?[, y] -> int", Cost: 1, Do: onCanvas((*State).point),
+			Name: "POINT", Sig: "x?[, y] -> int", Cost: 4, Do: onCanvas((*State).point),
 			Help: "The colour at a point, as RGB gives it; POINT(0) and POINT(1) are the graphics cursor's x and y.", Example: "PSET 5, 5, 12\nPRINT POINT(5, 5) = RGB(255, 0, 0)",
 		},
 		{

@@ -16,19 +16,19 @@ import (
 
 func shapes() []basic.Builtin {
 	return []basic.Builtin{
-		shape("PSET", 2, (*figure).point, "[STEP] x, y[, color] [COLOR color]",
+		shape("PSET", 8, (*figure).point, "[STEP] x, y[, color] [COLOR color]",
 			"Draws a point; STEP counts from the graphics cursor.", "PSET 100, 100 COLOR 14"),
-		shape("LINE", 3, (*figure).line, "[STEP] x, y[, or STEP x2, y2[, color]] [COLOR color]",
+		shape("LINE", 10, (*figure).line, "[STEP] x, y[, or STEP x2, y2[, color]] [COLOR color]",
 			"Draws a line between two points, or from the graphics cursor to one.", "LINE 20, 20, 300, 200, 10\nLINE STEP 100, 0"),
-		shape("RECT", 3, (*figure).rectangle, "[STEP] x, y[, or STEP x2, y2[, color]] [COLOR color] [FILLED]",
+		shape("RECT", 12, (*figure).rectangle, "[STEP] x, y[, or STEP x2, y2[, color]] [COLOR color] [FILLED]",
 			"Draws a rectangle by two corners.", "RECT 50, 50 STEP 200, 100 COLOR 12 FILLED"),
-		shape("CIRCLE", 3, (*figure).circle, "[STEP] x, y, radius[, aspect[, color]] [COLOR color] [FILLED]",
+		shape("CIRCLE", 16, (*figure).circle, "[STEP] x, y, radius[, aspect[, color]] [COLOR color] [FILLED]",
 			"Draws a circle, or an oval that is aspect times as high as it is wide.", "CIRCLE 300, 200, 120, 0.5, 11 FILLED"),
-		shape("ARC", 4, (*figure).arc, "[STEP] x, y, radius, start, end[, aspect[, color]] [COLOR color]",
+		shape("ARC", 16, (*figure).arc, "[STEP] x, y, radius, start, end[, aspect[, color]] [COLOR color]",
 			"Draws part of a circle, clockwise from one angle in radians to another.", "ARC 300, 200, 100, 0, PI"),
-		shape("PAINT", 4, (*figure).paint, "[STEP] x, y[, color[, border]]",
+		shape("PAINT", 16, (*figure).paint, "[STEP] x, y[, color[, border]]",
 			"Fills the patch of one colour around a point, or all up to a border colour.", "CIRCLE 200, 200, 80\nPAINT 200, 200, 2"),
-		shape("DRAWPOLY", 6, (*figure).polygon, "points[, x, y[, scale[, color]]] [COLOR color] [FILLED]",
+		shape("DRAWPOLY", 16, (*figure).polygon, "points[, x, y[, scale[, color]]] [COLOR color] [FILLED]",
 			"Joins an array of points, scaled and then moved by x and y.", "DRAWPOLY [0, 0, 4, 0, 2, -3], 100, 300, 50 FILLED"),
 	}
 }

@@ -32,7 +32,10 @@ func paint(width, height int, at func(x, y int) gfx.Color) (*gfx.Image, error) {
 
 // Blank returns a transparent image.
 func Blank(width, height int) (*gfx.Image, error) {
-	return paint(width, height, func(int, int) gfx.Color { return gfx.Transparent })
+	if err := gfx.CheckImageSize(width, height); err != nil {
+		return nil, err
+	}
+	return gfx.NewImage(width, height, make([]gfx.Color, width*height))
 }
 
 // Resized returns an image at another size, with sharp pixels.

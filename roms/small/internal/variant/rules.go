@@ -83,6 +83,9 @@ func Number(v value.Value) (value.Value, error) {
 
 // Real is Number as a float64.
 func Real(v value.Value) (float64, error) {
+	if v.Is(value.Number) {
+		return v.Num(), nil
+	}
 	n, err := Number(v)
 	return n.Num(), err
 }
@@ -109,6 +112,6 @@ func Base(c *basic.Call) int { return c.Host().(Host).Base() }
 
 // List returns a new array of one dimension.
 func List(c *basic.Call, items ...value.Value) value.Value {
-	c.Charge(8 + len(items)/2)
+	c.Charge(24 + len(items))
 	return value.OfGrid(value.NewList(Base(c), items...))
 }
