@@ -47,6 +47,14 @@ func (vm *VM) callWithPlaces(builtin *Builtin, site *code.Site) error {
 				return err
 			}
 		}
+	}
+	return vm.callInPlace(builtin, site)
+}
+
+// callInPlace calls a built-in whose places are ready, and accounts for their growth.
+func (vm *VM) callInPlace(builtin *Builtin, site *code.Site) error {
+	c := &vm.call
+	for _, i := range site.Refs {
 		vm.grown -= c.args[i].Footprint()
 	}
 	err := builtin.Do(c)

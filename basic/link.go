@@ -12,13 +12,14 @@ import (
 // running it needs no indexing. Steps are derived from the program and the
 // registers, and are made again whenever either moves.
 type step struct {
-	op    code.Op
-	whole bool // a whole result is an Int
-	reg   code.Reg
-	pc    int32
-	body  int32 // of the loop that a Next is expected to end, or 0
-	cost  int64
-	ahead int64 // the cost of this step and of those that always follow it in the inner loop
+	op       code.Op
+	operator tree.Op
+	whole    bool // a whole result is an Int
+	reg      code.Reg
+	pc       int32
+	body     int32 // of the loop that a Next is expected to end, or 0
+	cost     int64
+	ahead    int64 // the cost of this step and of those that always follow it in the inner loop
 
 	a, b, c, d *value.Value
 
@@ -123,14 +124,17 @@ func (vm *VM) target(pc int) *step {
 
 func (vm *VM) specialise(s *step, in code.Instr) {
 	switch in.Op {
-	case code.Add, code.Operate:
-		if op := tree.Op(in.D); op == tree.Add || op == tree.Join {
+	case code.Add, code.Operate, code.Remainder, code.Quotient, code.BitAnd, code.BitOr, code.BitXor:
+		s.operator = tree.Op(in.D)
+		s.whole = vm.dialect.rules.Integers && s.operator != tree.Modulo
+		switch op := s.operator; {
+		case op == tree.Add || op == tree.Join:
 			s.do = (*VM).quickJoin
-		} else if op == tree.Power {
+		case op == tree.Power:
 			s.do = (*VM).quickPower
+		case truncates(op) && op != tree.BitNot:
+			s.do = (*VM).quickWhole
 		}
-	case code.Remainder, code.Quotient, code.BitAnd, code.BitOr, code.BitXor:
-		s.whole = vm.dialect.rules.Integers && tree.Op(in.D) != tree.Modulo
 	case code.JumpTruth, code.JumpAssigned, code.JumpEqual, code.JumpLess, code.JumpLessEqual,
 		code.JumpEqualFloat, code.JumpLessFloat, code.JumpLessEqualFloat:
 		if in.C == 0 {
@@ -161,6 +165,8 @@ func (vm *VM) specialise(s *step, in code.Instr) {
 	case code.Builtin:
 		if s.call.Refs == nil {
 			s.do = (*VM).quickBuiltin
+		} else if len(s.call.Refs) == 1 {
+			s.do = (*VM).quickBuiltinInPlace
 		}
 	case code.Get1, code.Get1Float:
 		s.do, s.path = (*VM).quickGet, vm.linkPath(code.Path{{in.C}})

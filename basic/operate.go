@@ -25,7 +25,7 @@ func (vm *VM) operate(op tree.Op, x, y value.Value) (value.Value, error) {
 		return vm.join(x, y)
 	case !kinds.Within(value.Number):
 		return vm.operateInDialect(op, x, y)
-	case op == tree.Quotient || op == tree.Remainder || op == tree.BitNot || op >= tree.BitAnd && op <= tree.ShiftRight:
+	case truncates(op):
 		n, err := wholeOperation(op, truncate(x), truncate(y))
 		return vm.dialect.Whole(n), err
 	case kinds == value.Int:
@@ -35,6 +35,10 @@ func (vm *VM) operate(op tree.Op, x, y value.Value) (value.Value, error) {
 	}
 	f, err := vm.realOperation(op, x.Num(), y.Num())
 	return value.OfFloat(f), err
+}
+
+func truncates(op tree.Op) bool {
+	return op == tree.Quotient || op == tree.Remainder || op == tree.BitNot || op >= tree.BitAnd && op <= tree.ShiftRight
 }
 
 func (vm *VM) realOperation(op tree.Op, x, y float64) (float64, error) {
@@ -65,12 +69,21 @@ func (vm *VM) realOperation(op tree.Op, x, y float64) (float64, error) {
 	return 0 - x, nil // unlike -x, this never gives a negative zero
 }
 
+// modulo is math.Mod, many times faster, and never a negative zero. The
+// remainder is exact, so this fused operation is the same on every processor.
 func modulo(x, y float64) float64 {
-	const exact = 1 << 53
-	if math.Abs(x) < exact && math.Abs(y) < exact && x == math.Trunc(x) && y == math.Trunc(y) {
-		return float64(int64(x) % int64(y)) // many times faster than math.Mod
+	size, divisor := math.Abs(x), math.Abs(y)
+	quotient := math.Trunc(size / divisor)
+	remainder := math.FMA(-quotient, divisor, size)
+	if quotient >= 1<<52 || math.IsNaN(remainder) {
+		remainder = math.Mod(size, divisor)
+	} else if remainder < 0 { // the division was rounded up to a whole number
+		remainder += divisor
 	}
-	return math.Mod(x, y)
+	if remainder == 0 {
+		return 0
+	}
+	return math.Copysign(remainder, x)
 }
 
 func integerOperation(op tree.Op, x, y int64) (n int64, exact, applies bool) {

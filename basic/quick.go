@@ -33,6 +33,17 @@ func (vm *VM) quickPower(s *step) *step {
 	return vm.general(s)
 }
 
+// quickWhole does the operators that truncate their operands.
+func (vm *VM) quickWhole(s *step) *step {
+	if (s.b.Kind() | s.c.Kind()).Within(value.Number) {
+		if n, err := wholeOperation(s.operator, truncate(*s.b), truncate(*s.c)); err == nil {
+			s.setWhole(int(n))
+			return s.next
+		}
+	}
+	return vm.general(s)
+}
+
 func (vm *VM) quickEqual(s *step) *step {
 	const short = 1 << 10
 	switch {
@@ -134,4 +145,21 @@ func (vm *VM) quickBuiltin(s *step) *step {
 		}
 	}
 	return vm.after(vm.deliver(call.builtin, err))
+}
+
+// quickBuiltinInPlace is for a built-in such as APPEND, which changes one array that nothing shares.
+func (vm *VM) quickBuiltinInPlace(s *step) *step {
+	call, c := s.call, &vm.call
+	place := call.args[call.Refs[0]]
+	for i, arg := range call.args {
+		if !arg.Is(call.Wants[i]) || i != call.Refs[0] && value.Same(*arg, *place) {
+			return vm.general(s)
+		}
+	}
+	if vm.resuming != nil || c.progress != nil || place.Kind() != value.Array || place.Shared() {
+		return vm.general(s)
+	}
+	vm.pc, c.site, c.args, c.results = int(s.pc)+1, call.Site, call.args, 0
+	vm.charge(call.builtin.Cost)
+	return vm.after(vm.callInPlace(call.builtin, call.Site))
 }
