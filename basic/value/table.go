@@ -31,7 +31,7 @@ type Table struct {
 	entries []Entry
 	gaps    int              // deleted entries not yet squeezed out
 	index   map[string]int32 // nil while a search along the entries is faster
-	sorted  []int32          // positions of the live entries among the first ranked, in key order
+	sorted  ranking          // positions of the live entries among the first ranked, in key order
 	ranked  int
 }
 
@@ -140,8 +140,7 @@ func (t *Table) Delete(key string) {
 		return
 	}
 	if i < t.ranked {
-		rank, _ := slices.BinarySearchFunc(t.sorted, int32(i), t.byKey)
-		t.sorted = without(t.sorted, rank, 1)
+		t.sorted.remove(int32(i), t.byKey)
 	}
 	t.entries[i] = Entry{deleted: true}
 	delete(t.index, key)
@@ -154,7 +153,7 @@ func (t *Table) Delete(key string) {
 // squeeze drops deleted entries, and builds the index if the map is large.
 func (t *Table) squeeze() {
 	t.entries = slices.DeleteFunc(t.entries, func(e Entry) bool { return e.deleted })
-	t.gaps, t.index, t.sorted, t.ranked = 0, nil, nil, 0
+	t.gaps, t.index, t.sorted, t.ranked = 0, nil, ranking{}, 0
 	if len(t.entries) > smallTable {
 		t.index = make(map[string]int32, len(t.entries))
 		for i, e := range t.entries {
@@ -184,22 +183,22 @@ func (t *Table) At(i int) Entry {
 
 // SortedAt returns the entry at position i, from 0, in order of the keys' bytes.
 func (t *Table) SortedAt(i int) Entry {
-	const fewToInsert = 16
-	few := len(t.entries)-t.ranked <= fewToInsert
+	if t.ranked == 0 {
+		var live []int32
+		for position, e := range t.entries {
+			if !e.deleted {
+				live = append(live, int32(position))
+			}
+		}
+		slices.SortFunc(live, t.byKey)
+		t.sorted, t.ranked = newRanking(live), len(t.entries)
+	}
 	for ; t.ranked < len(t.entries); t.ranked++ {
-		if t.entries[t.ranked].deleted {
-			continue
+		if !t.entries[t.ranked].deleted {
+			t.sorted.insert(int32(t.ranked), t.byKey)
 		}
-		rank := len(t.sorted)
-		if few {
-			rank, _ = slices.BinarySearchFunc(t.sorted, int32(t.ranked), t.byKey)
-		}
-		t.sorted = slices.Insert(t.sorted, rank, int32(t.ranked))
 	}
-	if !few {
-		slices.SortFunc(t.sorted, t.byKey)
-	}
-	return t.entries[t.sorted[i]]
+	return t.entries[t.sorted.at(i)]
 }
 
 func (t *Table) byKey(a, b int32) int { return strings.Compare(t.entries[a].Key, t.entries[b].Key) }

@@ -132,3 +132,27 @@ func TestCensusCountsWhatIsSharedOnce(t *testing.T) {
 		t.Errorf("counted %d bytes for three names of %d", census.Bytes, big.Footprint())
 	}
 }
+
+func TestLargeTablesStaySorted(t *testing.T) {
+	random := rand.New(rand.NewPCG(7, 8))
+	table := &value.Table{}
+	var sorted []string
+	for step := range 12_000 {
+		key := strconv.Itoa(random.IntN(1_000_000))
+		if step > 8000 && len(sorted) > 1 {
+			rank := random.IntN(min(len(sorted), 700))
+			table.Delete(sorted[rank])
+			sorted = slices.Delete(sorted, rank, rank+1)
+		} else if rank, known := slices.BinarySearch(sorted, key); !known {
+			sorted = slices.Insert(sorted, rank, key)
+			if err := table.Put(key, key, value.OfInt(0)); err != nil {
+				t.Fatal(err)
+			}
+		}
+		for range 2 {
+			if rank := random.IntN(len(sorted)); table.SortedAt(rank).Key != sorted[rank] {
+				t.Fatalf("step %d: key %d is %s, want %s", step, rank, table.SortedAt(rank).Key, sorted[rank])
+			}
+		}
+	}
+}
