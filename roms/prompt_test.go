@@ -13,7 +13,7 @@ func TestNamesAssignedAtThePrompt(t *testing.T) {
 		"mini":    {"FRAMES = 2", "PRINT FRAMES + 5"},
 		"classic": {"DEFINT E", "ERR = 6.6", "PRINT ERR"},
 		"super":   {"FRAMES = 2", "PRINT FRAMES + 5"},
-		"best":    {"max = 3", "scores(1) = 4", "PRINT max + scores(1)"},
+		"best":    {"max = 3", "l: n += 1: IF n < 2 THEN l", "l: n += 1: IF n < 4 THEN l", "scores(1) = n", "PRINT max + scores(1)"},
 	} {
 		r, err := roms.Named(name)
 		if err != nil {

@@ -24,7 +24,7 @@ func TestExamples(t *testing.T) { romtest.Examples(t, best.ROM(), "DRAW IMAGE") 
 
 func TestHostileArguments(t *testing.T) { romtest.Hostile(t, best.ROM()) }
 
-func FuzzPrograms(f *testing.F) { romtest.Fuzz(f, best.ROM(), transcripts) }
+func FuzzBest(f *testing.F) { romtest.Fuzz(f, best.ROM(), transcripts) }
 
 // original has every built-in of BestBASIC 1.6: a first word, and the second ones that it takes.
 const original = `

@@ -12,7 +12,12 @@ import (
 	"basalt/video/grid"
 )
 
-const classicRows = 25
+const (
+	classicRows = 25
+
+	// pcInk is the grey of the PC's text.
+	pcInk = 7
+)
 
 func pcScreenWords() []basic.Builtin {
 	return []basic.Builtin{
@@ -59,12 +64,14 @@ func (s *state) EndTurn() {
 	}
 }
 
+// EndRun implements rom.Host, for a run that the debugger halts in the middle of a turn.
+func (s *state) EndRun() { s.EndTurn() }
+
 // becomePC is for a listing that has shown itself to be written for the IBM PC.
 func (s *state) becomePC() {
-	const grey = 7
 	if !s.onPC {
 		s.onPC = true
-		s.setColor(pc.Palette()[grey])
+		s.setColor(pc.Palette()[pcInk])
 	}
 }
 
@@ -91,8 +98,8 @@ func (s *state) setMode(c *basic.Call) error {
 	}
 	s.Machine.Screen.Text.Style = grid.Style{}
 	if number == 0 {
-		s.display, s.onPC = nil, false
-		s.becomePC()
+		s.display = nil
+		s.setColor(pc.Palette()[pcInk])
 		return s.clearScreen(c)
 	}
 	mode, err := pc.ModeNumbered(number)

@@ -46,6 +46,13 @@ func TestScan(t *testing.T) {
 	}
 }
 
+func TestScanFindsTheLinesOfTraps(t *testing.T) {
+	const line, want = `10 ON ERROR GOTO 20: ON ERROR GOTO 0: RESUME 30: RETURN 40`, `## kk kkkkk kkkk >>o kk kkkkk kkkk 9o kkkkkk >>o kkkkkk >>`
+	if got := kinds(Classic(), line); got != want {
+		t.Errorf("\n     %s\ngot  %s\nwant %s", line, got, want)
+	}
+}
+
 func TestCheckFindsEveryFault(t *testing.T) {
 	program := "10 END\n20 PRINT (\n30 GOTO\n40 PRINT HEX$(1)\n"
 	if faults := ROM().Check(ROM().NewFile("x", program), nil); len(faults) != 3 {

@@ -94,7 +94,7 @@ func (c *Cursor) Tokens(classify func(word string) rom.TokenKind) []rom.Token {
 
 func numbersAfter(word string) rom.TokenKind {
 	switch word {
-	case "GOTO", "GOSUB", "THEN", "ELSE", "RESTORE":
+	case "GOTO", "GOSUB", "THEN", "ELSE", "RESTORE", "RESUME":
 		return rom.LineRef
 	}
 	return rom.Number

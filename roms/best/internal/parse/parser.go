@@ -41,13 +41,14 @@ type statementState struct {
 // Program parses a program, or the line typed at it, as rom.ROM.Parse does.
 func (v *Vocabulary) Program(src *rom.Source) (program *tree.Program, err error) {
 	tokens, start := lex.Tokens(src.File, src.Include), 0
+	spent := len(tokens)
 	if src.Typed != nil {
 		for _, line := range src.Earlier {
 			tokens = append(tokens, lex.Tokens(line, src.Include)...)
 		}
 		start, tokens = len(tokens), append(tokens, lex.Tokens(src.Typed, src.Include)...)
 	}
-	p := &parser{cursor: cursor{tokens, start}, src: src, survey: surveyOf(tokens, v), words: v, defined: map[string]bool{}}
+	p := &parser{cursor: cursor{tokens, start}, src: src, survey: surveyOf(tokens, v, spent, start), words: v, defined: map[string]bool{}}
 	p.scope = p.survey.scopes[""]
 	defer func() {
 		fault := recover()

@@ -42,7 +42,8 @@ type survey struct {
 	written map[string]bool // the names that anything assigns to, in whatever scope
 }
 
-func surveyOf(tokens []lex.Token, words *Vocabulary) *survey {
+// surveyOf takes no labels from the tokens between spent and start: lines typed earlier, which cannot be jumped to.
+func surveyOf(tokens []lex.Token, words *Vocabulary, spent, start int) *survey {
 	s := &survey{cursor: cursor{tokens: tokens}, words: words, scopes: map[string]*scope{"": newScope("")}, isLabel: map[int]bool{}, written: map[string]bool{}}
 	s.open = []*scope{s.scopes[""]}
 	for i, t := range tokens {
@@ -51,7 +52,7 @@ func surveyOf(tokens []lex.Token, words *Vocabulary) *survey {
 		}
 	}
 	for branch := false; s.at < len(tokens); {
-		s.statement(branch)
+		s.statement(!branch && (s.at < spent || s.at >= start))
 		for !s.endsAt(0) && !s.is("THEN") {
 			if word, words := s.keyword(); word == "GOTO" || word == "GOSUB" {
 				s.at += words
@@ -73,17 +74,17 @@ func surveyOf(tokens []lex.Token, words *Vocabulary) *survey {
 
 func (s *survey) scope() *scope { return s.open[len(s.open)-1] }
 
-// statement looks at the start of one. In a branch of IF, a lone word is a jump and no label.
-func (s *survey) statement(branch bool) {
+// statement looks at the start of one. It is not labelled in a branch of IF, where a lone word is a jump.
+func (s *survey) statement(labelled bool) {
 	in := s.scope()
-	if t := s.peek(0); !branch && t.Kind == lex.Number {
+	if t := s.peek(0); labelled && t.Kind == lex.Number {
 		s.defineLabel(in, s.at)
 		if line := strings.TrimLeft(t.Text, "0"); in.lines[line] == "" {
 			in.lines[line] = t.Text
 		}
 		s.at++
 	}
-	if t := s.peek(0); !branch && t.Kind == lex.Word && s.peek(1).EndsLine() && !reserved(t) {
+	if t := s.peek(0); labelled && t.Kind == lex.Word && s.peek(1).EndsLine() && !reserved(t) {
 		in.lone[t.Text] = append(in.lone[t.Text], s.at)
 	}
 	word, words := s.keyword()

@@ -115,10 +115,17 @@ func (m *Memory) Of(text string) (s String, divided int) {
 	}
 	slot := slices.IndexFunc(m.recent[:], func(old String) bool { return old.text == text })
 	if slot < 0 {
-		if !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }) {
+		slot = slices.IndexFunc(m.recent[:], func(old String) bool {
+			return len(old.ends) > 2 && len(old.text) > len(text)/2 && strings.HasPrefix(text, old.text)
+		})
+		if slot < 0 && !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }) {
 			return ASCII(text), 0
 		}
-		slot, divided = m.divide(text)
+		if slot < 0 {
+			slot = len(m.recent) - 1
+			m.recent[slot] = String{}
+		}
+		divided = m.recent[slot].extend(text)
 	}
 	s = String{text, m.recent[slot].ends}
 	copy(m.recent[1:], m.recent[:slot])
@@ -126,30 +133,16 @@ func (m *Memory) Of(text string) (s String, divided int) {
 	return s, divided
 }
 
-// divide goes on from a string that text was made by appending to, or else replaces the oldest.
-func (m *Memory) divide(text string) (slot, divided int) {
-	slot = slices.IndexFunc(m.recent[:], func(old String) bool {
-		return len(old.ends) > 2 && len(old.text) > len(text)/2 && strings.HasPrefix(text, old.text)
-	})
-	var ends []int32
-	at := 0
-	if slot < 0 {
-		slot = len(m.recent) - 1
-	} else {
-		// What was appended may belong to the last symbol, or complete a character cut short.
-		ends = m.recent[slot].ends
-		for len(ends) > 0 && int(ends[len(ends)-1]) > len(m.recent[slot].text)-utf8.UTFMax {
-			ends = ends[:len(ends)-1]
-		}
-		if len(ends) > 0 {
-			at = int(ends[len(ends)-1])
-		}
+// extend makes s a text that starts with it, and returns how many bytes it had to divide.
+func (s *String) extend(text string) (divided int) {
+	// What was appended may belong to the last symbol, or complete a character cut short.
+	for len(s.ends) > 0 && int(s.ends[len(s.ends)-1]) > len(s.text)-utf8.UTFMax {
+		s.ends = s.ends[:len(s.ends)-1]
 	}
-	divided = len(text) - at
-	for at < len(text) {
+	from := s.offset(len(s.ends))
+	for at := from; at < len(text); s.ends = append(s.ends, int32(at)) {
 		at += first(text[at:], uniseg.FirstGraphemeClusterInString)
-		ends = append(ends, int32(at))
 	}
-	m.recent[slot] = String{text, ends}
-	return slot, divided
+	s.text = text
+	return len(text) - from
 }

@@ -38,7 +38,7 @@ func classicForms() map[string]form {
 func lacks(word string) bool {
 	return slices.Contains(strings.Fields(`
 		BLOAD BSAVE CALL CHAIN COMMON FIELD FILES LPRINT LSET OUT PALETTE POKE PUT RSET SHELL TROFF TRON VIEW WINDOW
-		CVD() CVI() CVS() INP() LOC() LPOS() MKD$() MKI$() MKS$() PEEK()
+		CVD() CVI() CVS() INP() KEY() LOC() LPOS() MKD$() MKI$() MKS$() PEEK() PMAP()
 		STICK() STRIG() USR() VARPTR()`), word)
 }
 

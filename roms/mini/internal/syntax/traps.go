@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"basalt/basic/source"
 	"basalt/basic/tree"
 	"basalt/roms/internal/numbered"
 	"basalt/roms/rom"
@@ -50,6 +51,9 @@ func (p *parser) lineOrZero() float64 {
 func (p *parser) onError() statement {
 	if !p.classic {
 		p.Fail(foreign(p.here, "ON ERROR"))
+	}
+	if p.typed {
+		p.Fail(source.Errorf(p.here, "ON ERROR works only in a numbered line"))
 	}
 	if !p.Keyword("GOTO") {
 		p.Expect("GO")
