@@ -134,7 +134,7 @@ func (s *Shell) clearPause() { s.debug.pause = nil }
 
 // markError leaves the editor's cursor on an error, or on the call that led to one in another file.
 func (s *Shell) markError(fault *source.Error, hint string) {
-	message := strings.TrimSpace(printer.Sentence(fault.Message) + " " + hint)
+	message := strings.TrimSpace("Error: " + printer.Finished(fault.Message) + " " + hint)
 	if inspect.Typed(fault.Pos) {
 		return
 	}

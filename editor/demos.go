@@ -18,7 +18,7 @@ func (s *Shell) demosCommand(string) error {
 		}
 		out.Say(theme.Muted, `RUN "name" plays one, and LOAD "name" loads it.`)
 	}
-	browser := demos.New()
+	browser := demos.New(s.doc.Name())
 	s.showView(browser, func() {
 		name, edit := browser.Choice()
 		if name == "" {

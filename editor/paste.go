@@ -28,3 +28,10 @@ func (s *Shell) adoptPasted(text string) {
 		s.out().Say(theme.Muted, "RUN runs what you pasted, and F2 edits it.")
 	}
 }
+
+// startsAfresh reports whether a line is a command or a numbered line, and so cannot be meant as the end of another.
+func startsAfresh(line string) bool {
+	_, _, isCommand := parseCommand(line)
+	_, rest, numbered := listing.Split(line)
+	return isCommand || numbered && strings.HasPrefix(rest, " ")
+}

@@ -136,6 +136,9 @@ func (p *prompt) filter(events []input.Event) []input.Event {
 			p.pending = func() { p.shell.adoptPasted(e.Text) }
 			return true
 		}
+		if p.shell.options.Headless && isTypedLine(e) && startsAfresh(e.Text) {
+			p.shell.machine.Console.Line().SetText("") // what EDIT has offered
+		}
 		p.pasting = p.pasting || e.Kind == input.Paste
 		if e.Kind == input.Wheel {
 			p.lookBack += e.Y * ui.WheelLines

@@ -171,3 +171,9 @@ func TestAPastedProgramWithoutNumbersBecomesTheProgram(t *testing.T) {
 	u.wait(9)
 	u.expect(u.transcript.String(), "\n42\n", "> LIST 4\ngreet 7")
 }
+
+func TestAHeadlessEDITDoesNotSwallowTheNextCommand(t *testing.T) {
+	u := bootWith(t, editor.Options{Home: t.TempDir(), Headless: true})
+	u.converse("10 PRINT 4\nEDIT 10\n2\nEDIT 10\n20 END\nEDIT 10\nLIST\n")
+	u.expect(u.transcript.String(), "> LIST\n10 PRINT 42\n20 END\n")
+}

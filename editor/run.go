@@ -14,7 +14,6 @@ import (
 	"basalt/machine/input"
 	"basalt/machine/replay"
 	"basalt/roms/rom"
-	"basalt/video/widget"
 )
 
 // run is the program's life on the shell's machine.
@@ -32,9 +31,8 @@ type run struct {
 
 	toldWayBack bool
 
-	// What the prompt changed on the screen when the program stopped, for CONT to put back.
-	hidText bool
-	focus   *widget.Widget
+	began textMark
+	left  setup // as the program had it when it stopped, for CONT
 
 	clock  *machine.Clock
 	latest *replay.Buffer
@@ -48,13 +46,14 @@ func (s *Shell) start(config machine.Config, file io.Writer) {
 	if config.Record = recording; file != nil {
 		config.Record = io.MultiWriter(file, lenient{recording})
 	}
+	began := markText(s.machine.Screen.Text)
 	s.boot(s.doc.Cart(), config)
 	if s.run.process != nil {
 		s.run.latest = recording
 		s.attachDebugger(rom.Free)
 	}
 	s.screens.editor.ClearError()
-	s.debug.cycles = 0
+	s.debug.cycles, s.run.began = 0, began
 	s.run.active, s.run.typed, s.run.fromEditor, s.run.played, s.run.wanted = true, false, false, false, true
 }
 
@@ -139,16 +138,14 @@ func (s *Shell) carryOn(step rom.Step) error {
 		return errors.New("there is nothing to continue: RUN starts the program")
 	}
 	s.resume(step)
-	screen := s.machine.Screen
-	screen.HideText = s.run.hidText
-	screen.Text.Unback()
-	screen.Widgets.Focus(s.run.focus)
+	s.run.left.restore(s.machine.Screen)
 	return nil
 }
 
 // resume gives the machine back to the process.
 func (s *Shell) resume(step rom.Step) {
 	s.prompt.hide()
+	s.run.began = markText(s.machine.Screen.Text)
 	s.attachDebugger(step)
 	s.machine.SyncDate()
 	s.machine.Load(s.run.process)

@@ -14,6 +14,7 @@ import (
 	"basalt/editor/internal/drafts"
 	"basalt/editor/internal/printer"
 	"basalt/editor/internal/theme"
+	"basalt/internal/atomicfile"
 	"basalt/machine"
 )
 
@@ -80,7 +81,7 @@ func (s *Shell) keepDraft() error {
 	} else {
 		s.safety.due = s.frame + draftFrames
 		if err := s.drafts.Keep(s.doc.Draft(s.now())); err != nil {
-			return fmt.Errorf("cannot keep a copy of the unsaved program: %w", err)
+			return fmt.Errorf("cannot keep a copy of the unsaved program: %w", atomicfile.Cause(err))
 		}
 	}
 	s.safety.kept = &state
@@ -99,7 +100,8 @@ func (s *Shell) keepAside() {
 // shelve keeps a program that is being left behind, for RECOVER.
 func (s *Shell) shelve(d *document.Document) {
 	if err := s.drafts.Shelve(d.Draft(s.now())); err != nil {
-		s.complain(fmt.Errorf("cannot keep a copy of the program for RECOVER: %w", err))
+		s.drafts.ShelveOwn() // which takes no room, and is better than nothing
+		s.complain(fmt.Errorf("cannot keep a copy of the program for RECOVER: %w", atomicfile.Cause(err)))
 	}
 }
 

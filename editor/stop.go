@@ -3,6 +3,7 @@ package editor
 import (
 	"slices"
 
+	"basalt/carts"
 	"basalt/editor/internal/theme"
 	"basalt/machine/input"
 	"basalt/roms/rom"
@@ -37,7 +38,9 @@ func (s *Shell) finish() {
 	if s.run.played {
 		s.machine.Input.ClearKeys()
 	}
-	s.toPrompt()
+	if s.toPrompt(); !s.run.typed {
+		s.run.left.mendInk(s.machine.Screen.Text)
+	}
 	if outcome != rom.Halted && outcome != rom.Paused && !s.run.typed {
 		s.moveBelowText()
 	}
@@ -50,7 +53,9 @@ func (s *Shell) finish() {
 		}
 	case rom.Interrupted:
 		s.clearPause()
-		s.sayWhere()
+		if s.sayWhere(); s.doc.Cart().Kind == carts.BuiltIn && !s.run.typed {
+			s.out().Decorate(theme.Muted, "F2 shows how it is made, and DEMOS has more.\n")
+		}
 	case rom.Paused, rom.Halted:
 		s.pause()
 	case rom.Ended:
@@ -68,13 +73,7 @@ func (s *Shell) finish() {
 func (s *Shell) toPrompt() {
 	s.run.active = false
 	s.machine.Load(&s.prompt)
-	screen := s.machine.Screen
-	if !s.run.typed {
-		s.run.hidText, s.run.focus = screen.HideText, screen.Widgets.Focused()
+	if found := takeBack(s.machine.Screen, s.run.began); !s.run.typed {
+		s.run.left = found
 	}
-	if screen.HideText {
-		screen.HideText = false
-		screen.Text.Back(0)
-	}
-	screen.Widgets.Focus(nil)
 }

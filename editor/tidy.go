@@ -39,10 +39,8 @@ func (s *Shell) wipeScreen() {
 
 func (s *Shell) clearText() {
 	text := s.machine.Screen.Text
-	_, rows := text.Size()
 	if shown := text.String(); shown != "" {
-		text.MoveTo(0, rows-1)
-		text.Write(strings.Repeat("\n", strings.Count(shown, "\n")+1))
+		scrollText(text, strings.Count(shown, "\n")+1)
 	}
 	s.machine.Console.Clear()
 }

@@ -1,9 +1,12 @@
 package editor_test
 
 import (
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
+
+	"basalt/video/grid"
 )
 
 func TestARunStartsAlikeWhateverTheLastOneLeft(t *testing.T) {
@@ -40,5 +43,30 @@ func TestThePromptCanBeReadOverAPictureAndCONTRemovesIt(t *testing.T) {
 	u.expectPicture("over-a-picture")
 	if u.enter("CONT"); !slices.Equal(u.Picture().Pix(), running) {
 		t.Error("the program goes on with the prompt over it")
+	}
+}
+
+func TestThePromptLiesAboveWidgetsAndHasTheWholeScreen(t *testing.T) {
+	for name, program := range map[string]string{
+		"widgets.bas": "DRAW CLEAR 1, 1, 1\nINBUTT SET 0, \"Under the prompt\", 20, 20, 300, 60\n",
+		"pane.kbs":    "graphsize 480, 320\nclg orange\noutputvisible false\n",
+	} {
+		u := boot(t)
+		u.put(name, program)
+		u.enter("RUN "+name, "PRINT 6 * 7")
+		u.expectPicture("over-" + strings.TrimSuffix(name, filepath.Ext(name)))
+	}
+}
+
+func TestAnInkThatCannotBeReadIsLiftedUntilCONT(t *testing.T) {
+	u := boot(t)
+	lit := func() bool { return slices.Contains(u.Picture().Pix(), grid.DefaultInk) }
+	u.enter("ROM SUPER", "10 INK 0 : CLS", "20 VSYNC : CLS : PRINT 5 : GOTO 20", "RUN")
+	u.press("ctrl+c")
+	if u.enter("PRINT 8"); !lit() {
+		t.Error("what is printed at the prompt cannot be seen")
+	}
+	if u.enter("CONT"); lit() {
+		t.Error("the program has lost its ink")
 	}
 }

@@ -40,11 +40,14 @@ func (s *Screen) Compose() *gfx.Canvas {
 		if !s.HideCanvas {
 			c.scaler.draw(c.frame, page, s.Paper|gfx.Black)
 		}
-		if !s.HideText {
+		if !s.HideText && !s.Text.Backed() {
 			s.Text.Draw(c.frame, lit)
 		}
 		if !s.HideCanvas {
 			s.Widgets.Draw(c.frame, page.Bounds().Size(), area)
+		}
+		if !s.HideText && s.Text.Backed() {
+			s.Text.Draw(c.frame, lit)
 		}
 		c.stale = c.stale.Union(gfx.Band{Top: band.Min.Y, Bottom: band.Max.Y})
 	}

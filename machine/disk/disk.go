@@ -171,29 +171,6 @@ func (d *Disk) Remove(name string) error {
 	return err
 }
 
-// RemoveAll deletes a file, or a directory with all that it holds.
-func (d *Disk) RemoveAll(name string) error {
-	if located, _ := locate(d.dir, name); located == "." {
-		return explain(verbDelete, name, errors.New("it is the whole disk"))
-	}
-	_, err := d.change(verbDelete, name, func(name string) error { return removeAll(d.store, name) })
-	return err
-}
-
-func removeAll(s Store, name string) error {
-	// A link goes at the first try, and so is never followed.
-	if err := s.Remove(name); err == nil || errors.Is(err, fs.ErrNotExist) {
-		return err
-	}
-	children, _ := s.List(name)
-	for _, child := range children {
-		if err := removeAll(s, path.Join(name, child.Name)); err != nil {
-			return err
-		}
-	}
-	return s.Remove(name)
-}
-
 // Rename moves a file or a directory. It replaces a file that has the new name.
 func (d *Disk) Rename(from, to string) error {
 	target, err := locate(d.dir, to)

@@ -77,9 +77,8 @@ func TestDirectories(t *testing.T) {
 		wantError(t, d.Remove("/games"), `cannot delete "/games": the folder is not empty`)
 		wantError(t, d.Chdir("pong.bas"), "not a directory")
 		wantError(t, d.WriteFile("old", nil), "it is a folder")
-		wantError(t, d.RemoveAll("/"), "the whole disk")
-		check(d.RemoveAll("/games"))
-		if _, err := d.Stat("/games"); !errors.Is(err, fs.ErrNotExist) {
+		check(d.Remove("pong.bas"))
+		if _, err := d.Stat("pong.bas"); !errors.Is(err, fs.ErrNotExist) {
 			t.Errorf("got %v", err)
 		}
 	})
@@ -173,7 +172,7 @@ func TestNothingOutsideCanBeReached(t *testing.T) {
 	if got := listing(d, "/"); got != "mine false 0;" {
 		t.Errorf("the listing is %s", got)
 	}
-	check(d.RemoveAll("up"))
+	check(d.Remove("up"))
 	if got := must(os.ReadFile(secret)); string(got) != "secret" {
 		t.Errorf("the secret is now %q", got)
 	}

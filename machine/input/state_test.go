@@ -2,7 +2,10 @@ package input
 
 import (
 	"slices"
+	"strings"
 	"testing"
+
+	"basalt/internal/limits"
 )
 
 func frame(s *State, events ...Event) {
@@ -105,5 +108,20 @@ func TestTakenEventsTypeAndTouchNothing(t *testing.T) {
 	}
 	if len(drain(&s)) > 0 || s.Touch(0).Down || !s.KeyDown("a") {
 		t.Error("a taken event had more effect than holding its key")
+	}
+}
+
+func TestKeysThatNobodyReadsDoNotPileUp(t *testing.T) {
+	var s State
+	for range 3 * limits.UnreadKeys {
+		s.NextFrame()
+		s.Apply(Press("a", 0), nil)
+	}
+	s.Apply(Event{Kind: Paste, Text: "b"}, nil)
+	s.NextKey()
+	s.NextFrame()
+	s.Apply(Press("c", 0), nil)
+	if got, want := s.TypeAhead()[0].Text, strings.Repeat("a", limits.UnreadKeys-1)+"bc"; got != want {
+		t.Errorf("%d keys wait, ending in %q", len(got), got[len(got)-3:])
 	}
 }

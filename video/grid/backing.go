@@ -16,6 +16,9 @@ func (g *Grid) Back(row int) {
 	}
 }
 
+// Backed reports whether any text is backed. A screen then draws it above the widgets too.
+func (g *Grid) Backed() bool { return g.backing.on }
+
 // Unback undoes Back.
 func (g *Grid) Unback() { g.backing = backing{} }
 

@@ -4,6 +4,7 @@ package demos
 import (
 	"cmp"
 	"image"
+	"slices"
 
 	"basalt/audio"
 	"basalt/carts"
@@ -34,10 +35,15 @@ type Browser struct {
 
 var _ ui.View = (*Browser)(nil)
 
-// New returns a browser of the bundled carts.
-func New() *Browser {
+// firstCart is the one that a newcomer should see first.
+const firstCart = "tour"
+
+// New returns a browser of the bundled carts, which starts at the one with a name, if there is one.
+func New(selected string) *Browser {
+	names := slices.DeleteFunc(carts.BundledNames(), func(name string) bool { return name == firstCart })
+	names = slices.Insert(names, 0, firstCart)
 	var demos []demo
-	for _, name := range carts.BundledNames() {
+	for _, name := range names {
 		d := demo{name: name, title: name}
 		if cart, err := carts.Bundled(name); err != nil {
 			d.description = err.Error()
@@ -47,7 +53,9 @@ func New() *Browser {
 		}
 		demos = append(demos, d)
 	}
-	return browse(demos)
+	b := browse(demos)
+	b.move(slices.Index(names, selected))
+	return b
 }
 
 func browse(demos []demo) *Browser { return &Browser{demos: demos, canvas: ui.NewCanvas()} }

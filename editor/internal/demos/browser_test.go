@@ -77,9 +77,11 @@ func TestPicture(t *testing.T) {
 }
 
 func TestTheBundledCartsAreOffered(t *testing.T) {
-	names, b := carts.BundledNames(), New()
-	b.Step(keys(input.End, input.Enter))
-	if choice, _ := b.Choice(); choice != names[len(names)-1] || b.demos[0].source == "" {
-		t.Errorf("chose %q from %v", choice, names)
+	for selected, want := range map[string]string{"mine.bas": firstCart, "gem": "gem"} {
+		b := New(selected)
+		b.Step(keys(input.Enter))
+		if choice, _ := b.Choice(); choice != want || len(b.demos) != len(carts.BundledNames()) || b.demos[0].source == "" {
+			t.Errorf("chose %q of %d, want %q", choice, len(b.demos), want)
+		}
 	}
 }

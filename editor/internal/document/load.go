@@ -77,13 +77,13 @@ func (l *Library) missing(name string) error {
 	if info, err := l.Stat(name); err == nil && info.Dir {
 		return fmt.Errorf("%q is a folder: CD enters it", name)
 	}
-	known := carts.BundledNames()
+	var known []string
 	entries, _ := l.List(path.Dir(name)) // only for the suggestion
 	for _, entry := range entries {
 		neighbour := path.Join(path.Dir(name), entry.Name)
 		known = append(known, strings.TrimSuffix(neighbour, path.Ext(neighbour)), neighbour)
 	}
-	if closest, ok := suggest.Closest(name, known); ok {
+	if closest, ok := suggest.Closest(name, append(known, carts.BundledNames()...)); ok {
 		return fmt.Errorf("there is no program %q; did you mean %q?", name, closest)
 	}
 	return fmt.Errorf("there is no program %q here: DIR shows what there is", name)

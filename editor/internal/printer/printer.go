@@ -25,15 +25,22 @@ type Printer struct {
 
 // On returns a printer for a machine. Where the text lies over a picture, it is backed from the cursor on.
 func On(m *machine.Machine) Printer {
-	const midGrey = 140
 	screen, text := m.Screen, m.Screen.Text
 	behind := screen.Border | gfx.Black
 	if _, row := text.Cursor(); !screen.HideCanvas && text.Layout().Area.Overlaps(screen.CanvasArea()) {
 		text.Back(row)
 		behind = gfx.Black
 	}
-	r, g, b, _ := text.Style.Paper.Over(behind).Channels()
-	return Printer{m: m, light: (2*int(r)+5*int(g)+int(b))/8 > midGrey}
+	return Printer{m: m, light: Brightness(text.Style.Paper.Over(behind)) > MidGrey}
+}
+
+// MidGrey is the Brightness above which a background needs dark inks.
+const MidGrey = 140
+
+// Brightness returns how light a colour looks, from 0 to 255.
+func Brightness(c gfx.Color) int {
+	r, g, b, _ := c.Channels()
+	return (2*int(r) + 5*int(g) + int(b)) / 8
 }
 
 // Ink returns one of the theme's inks, darkened if the program has left a light background.
@@ -81,6 +88,11 @@ func Sentence(message string) string {
 	if first, size := utf8.DecodeRuneInString(word); word != "" && !strings.ContainsAny(word, `./:$`) {
 		message = string(unicode.ToUpper(first)) + message[size:]
 	}
+	return Finished(message)
+}
+
+// Finished gives a message a full stop, unless it has an end already.
+func Finished(message string) string {
 	if strings.HasSuffix(message, ".") || strings.HasSuffix(message, "?") {
 		return message
 	}
