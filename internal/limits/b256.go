@@ -8,6 +8,8 @@ const (
 	SpritePixels = 64 << 20
 	// SpriteCycles is the work of drawing the sprites once. Those past it are left out.
 	SpriteCycles = 10_000_000
+	// WrappedBytes is the part of a string that TEXT draws in a box.
+	WrappedBytes = 1 << 20
 	// SQLMemoryBytes is the memory of all databases together, temporary tables included.
 	SQLMemoryBytes = 256 << 20
 	// SQLValueBytes is the size of one SQL statement, string or row.

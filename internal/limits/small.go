@@ -10,6 +10,8 @@ const (
 	ShownImageCycles = 10_000_000
 	// ScreenCycles bounds what one statement prints or draws.
 	ScreenCycles = 50_000_000
+	// MacroBytes bounds the string of one DRAW or PLAY.
+	MacroBytes = 1 << 20
 	// DelimiterBytes bounds the part of a delimiter of INPUT or SINPUT that counts.
 	DelimiterBytes = 256
 	// MatrixSteps bounds the multiplications of one matrix operation.

@@ -232,3 +232,12 @@ func TestBreakStopsAQuery(t *testing.T) {
 	finish(t, s)
 	wantOutput(t, s.output.String(), "asking\n7\n")
 }
+
+func TestSnapshotsHoldEverything(t *testing.T) {
+	program, err := os.ReadFile("testdata/stateful.kbs")
+	if err != nil {
+		t.Fatal(err)
+	}
+	const script = "3 key press a\n6 touch 0 down 400 20\n7 touch 0 up\n9 text hi\n12 touch 0 down 700 300\n14 touch 0 up"
+	romtest.Repeatable(t, b256.ROM(), string(program), romtest.Setup{Script: script})
+}

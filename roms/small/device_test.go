@@ -40,6 +40,13 @@ func TestShowPageHidesUnfinishedDrawing(t *testing.T) {
 	}
 }
 
+func TestThePictureOutlastsItsProgram(t *testing.T) {
+	screen := run(t, "PSET 0, 0: COLOR 15, 1: CLS: RECT 100, 100, 200, 200, 12 FILLED", romtest.Setup{}).Machine.Screen.Compose()
+	if got := screen.At(150, 150).String(); got != "#FF0000" {
+		t.Errorf("the screen shows %s", got)
+	}
+}
+
 func TestPlayIsSoundInShort(t *testing.T) {
 	sum := func(program string) uint64 {
 		return run(t, program+": DELAY 100", romtest.Setup{}).Machine.Audio.Checksum()

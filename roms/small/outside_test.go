@@ -1,6 +1,7 @@
 package small
 
 import (
+	"os"
 	"testing"
 
 	"basalt/roms/internal/romtest"
@@ -26,4 +27,13 @@ func TestEnvironmentIsNotTheHosts(t *testing.T) {
 	if got := run(t, `PRINT ENV("BASALT_PROBE"); ENV("PATH"); ENV(""); HOME; CWD; COMMAND`, romtest.Setup{}).Output; got != "[]//\n" {
 		t.Errorf("got %q", got)
 	}
+}
+
+func TestSnapshotsHoldEverything(t *testing.T) {
+	program, err := os.ReadFile("testdata/stateful.bas")
+	if err != nil {
+		t.Fatal(err)
+	}
+	const script = "3 key press a\n6 touch 0 down 400 20\n7 touch 0 up\n9 text hi\n12 touch 0 down 700 300\n14 touch 0 up"
+	romtest.Repeatable(t, ROM(), string(program), romtest.Setup{Script: script})
 }

@@ -79,6 +79,7 @@ func (s *Search) Find(from int) (match []int) {
 }
 
 func (s *Search) findExpression(from int) []int {
+	const startingSteps = 16
 	engine := s.regexp.first
 	if from > 0 {
 		_, size := utf8.DecodeLastRuneInString(s.text[:from])
@@ -86,7 +87,7 @@ func (s *Search) findExpression(from int) []int {
 	}
 	reader := &meter{rest: s.text[from:], allowed: (limits.PatternWork-s.examined)/s.regexp.size + 1}
 	match := engine.FindReaderSubmatchIndex(reader)
-	if s.examined += reader.read * s.regexp.size; match == nil || s.Err() != nil {
+	if s.examined += startingSteps + reader.read*s.regexp.size; match == nil || s.Err() != nil {
 		return nil
 	}
 	for i := range match {

@@ -6,6 +6,7 @@ import (
 
 	"basalt/basic"
 	"basalt/basic/maths"
+	"basalt/internal/limits"
 	"basalt/video/gfx"
 )
 
@@ -70,7 +71,7 @@ func (s *state) text(c *basic.Call) error {
 		corner := image.Pt(whole(c, 0), whole(c, 1))
 		canvas.SetClip(image.Rectangle{Min: corner, Max: corner.Add(image.Pt(whole(c, 2), whole(c, 3)))})
 		defer canvas.SetClip(canvas.Bounds())
-		text = s.wrap(c, text, whole(c, 2))
+		text = s.wrap(c, text[:min(len(text), limits.WrappedBytes)], whole(c, 2))
 	}
 	basic.ChargeFor(c, canvas.Text(text, coordinate(c, 0), coordinate(c, 1), 0, s.ink.font, s.ink.stroke()))
 	return nil

@@ -1,7 +1,7 @@
 package compute
 
 import (
-	"errors"
+	"cmp"
 	"unicode/utf8"
 
 	"basalt/basic"
@@ -17,7 +17,7 @@ func arrays() []basic.Builtin {
 		{Name: tree.Hidden("array"), Sig: "[item?...] -> array", Do: func(c *basic.Call) error { return c.Return(variant.List(c, c.Args()...)) }},
 		{Name: tree.Hidden("matrix"), Sig: "item?... -> array", Cost: 20, Do: matrixLiteral},
 		{Name: tree.Hidden("dim"), Sig: "[bound?...] -> array", Cost: 10, Do: dim},
-		{Name: tree.Hidden("redim"), Sig: "old?[, bound?...] -> array", Cost: 10, Do: redim},
+		{Name: tree.Hidden("redim"), Sig: "bounds(), &a?", Cost: 10, Do: redim},
 		{Name: tree.Hidden("set last"), Sig: "&a?, x?", Cost: 6, Do: setLast},
 		{Name: tree.Hidden("items"), Sig: "x? -> value", Cost: 4, Do: items},
 		{Name: tree.Hidden("unpack"), Sig: "from?, &into?...", Cost: 8, Do: unpack},
@@ -65,13 +65,15 @@ func matrixLiteral(c *basic.Call) error {
 	return Give(c, v, err)
 }
 
-// newArray makes an array of zeros from pairs of bounds. A lower one of NIL is the OPTION BASE.
-func newArray(c *basic.Call, bounds []value.Value) (*value.Grid, error) {
-	var dims []value.Dim
+// dimensions reads pairs of bounds. A lower one of NIL is the OPTION BASE. None make an empty list.
+func dimensions(c *basic.Call, bounds []value.Value) (dims []value.Dim, err error) {
+	if len(bounds) < 2 {
+		return []value.Dim{{Low: variant.Base(c)}}, nil
+	}
 	for ; len(bounds) > 1; bounds = bounds[2:] {
 		first, errFirst := whole(bounds[0])
 		last, errLast := whole(bounds[1])
-		if err := errors.Join(errFirst, errLast); err != nil {
+		if err := cmp.Or(errFirst, errLast); err != nil {
 			return nil, err
 		}
 		if bounds[0].Is(value.Blank) {
@@ -80,12 +82,13 @@ func newArray(c *basic.Call, bounds []value.Value) (*value.Grid, error) {
 		// Reversed bounds make as many elements as they would the right way round.
 		dims = append(dims, value.Dim{Low: first, Len: max(last-first, first-last) + 1})
 	}
-	if dims == nil {
-		return value.NewList(variant.Base(c)), nil
-	}
+	return dims, nil
+}
+
+func zeros(c *basic.Call, dims []value.Dim) (*value.Grid, error) {
 	g, err := value.NewGrid(value.OfInt(0), dims...)
 	if err == nil {
-		c.Charge(g.Len() / 8)
+		c.Charge(10 + g.Len()/4)
 	}
 	return g, err
 }
@@ -97,19 +100,37 @@ func whole(v value.Value) (int, error) {
 }
 
 func dim(c *basic.Call) error {
-	g, err := newArray(c, c.Args())
+	dims, err := dimensions(c, c.Args())
+	if err != nil {
+		return err
+	}
+	g, err := zeros(c, dims)
 	return Give(c, value.OfGrid(g), err)
 }
 
+// redim changes a list in place, so that growing one an element at a time takes linear time.
 func redim(c *basic.Call) error {
-	g, err := newArray(c, c.Args()[1:])
-	if old := c.Arg(0).Grid(); err == nil && old != nil {
-		for i := range min(g.Len(), old.Len()) {
-			g.Set(i, old.At(i))
-		}
-		c.Charge(g.Len() / 4)
+	dims, err := dimensions(c, c.Grid(0).Values())
+	if err != nil {
+		return err
 	}
-	return Give(c, value.OfGrid(g), err)
+	old := c.Grid(1)
+	if old != nil && len(dims) == 1 && dims[0].Low == old.Dims()[0].Low {
+		before := old.Len()
+		err = old.Resize(dims[0].Len, value.OfInt(0))
+		c.Charge((old.Len() - before) / 3)
+		return err
+	}
+	g, err := zeros(c, dims)
+	if err != nil {
+		return err
+	}
+	for i := 0; old != nil && i < min(g.Len(), old.Len()); i++ {
+		g.Set(i, old.At(i))
+	}
+	c.Charge(g.Len() / 4)
+	c.SetArg(1, value.OfGrid(g))
+	return nil
 }
 
 // items returns what FOR IN walks.

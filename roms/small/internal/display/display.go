@@ -106,7 +106,6 @@ func (d *Display) UseCanvas() {
 	text := d.m.Screen.Text
 	column, row := text.Cursor()
 	if d.onCanvas = true; d.printed {
-		// Stamp would scroll the canvas by all that the text has ever scrolled.
 		for row := range rows {
 			d.stampRow(row)
 		}
@@ -131,11 +130,10 @@ func (d *Display) stampRow(row int) {
 func (d *Display) Release() {
 	d.settle()
 	text := d.m.Screen.Text
-	if d.onCanvas {
+	if text.Style = d.plain; d.onCanvas { // the program's paper would hide its picture
 		text.Clear()
 		text.MoveTo(0, (d.caret.Y+min(d.caret.X, 1)*d.cell.Y)*video.Height/d.Size().Y/24)
 	}
-	text.Style = d.plain
 	d.onCanvas, d.printed, d.typing, d.m.Screen.HideText = false, false, typing{}, false
 }
 

@@ -8,6 +8,7 @@ import (
 	"basalt/basic"
 	"basalt/basic/tree"
 	"basalt/basic/value"
+	"basalt/internal/limits"
 	"basalt/roms/internal/macro"
 	"basalt/roms/small/internal/compute"
 	"basalt/roms/small/internal/display"
@@ -99,9 +100,21 @@ func (s *State) rect(corners image.Rectangle, pen gfx.Pen) {
 	s.screen.Rect(pointOf(corners.Min), pointOf(corners.Max), pen)
 }
 
-func (s *State) draw(c *basic.Call) error {
+// script reads the argument of DRAW or PLAY.
+func script(c *basic.Call) (*macro.Script, error) {
+	if len(c.Text(0)) > limits.MacroBytes {
+		return nil, fmt.Errorf("the commands are longer than the limit of %d bytes", limits.MacroBytes)
+	}
 	c.Charge(macro.CyclesPerByte * len(c.Text(0)))
-	moves, pen := macro.NewScript(c.Text(0)), gfx.Pen{Color: s.screen.Ink()}
+	return macro.NewScript(c.Text(0)), nil
+}
+
+func (s *State) draw(c *basic.Call) error {
+	moves, err := script(c)
+	if err != nil {
+		return err
+	}
+	pen := gfx.Pen{Color: s.screen.Ink()}
 	blank, back := false, false
 	for moves.More() && !s.screen.Overworked() {
 		letter, from := moves.Letter(), s.screen.Cursor

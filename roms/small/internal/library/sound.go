@@ -73,12 +73,13 @@ func (s *State) play(c *basic.Call) error {
 		return s.playFile(c, name)
 	}
 	if _, first := basic.Progress[bool](c); first {
-		c.Charge(macro.CyclesPerByte * len(c.Text(0)))
-		for music := macro.NewScript(c.Text(0)); music.More(); {
+		music, err := script(c)
+		for err == nil && music.More() {
 			c.Charge(20)
-			if err := s.perform(music); err != nil {
-				return err
-			}
+			err = s.perform(music)
+		}
+		if err != nil {
+			return err
 		}
 	}
 	if s.tune.Background {

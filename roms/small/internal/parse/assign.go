@@ -157,7 +157,7 @@ func (p *parser) dim(at source.Pos, keep bool) tree.Stmt {
 			place = p.step(place)
 		}
 		if bounds := p.bounds(); keep {
-			body = append(body, tree.Let(at, place, hidden(at, "redim", append([]tree.Expr{place}, bounds...)...)))
+			body = append(body, do(at, "redim", hidden(at, "array", bounds...), place))
 		} else {
 			body = append(body, tree.Let(at, place, hidden(at, "dim", bounds...)))
 		}
