@@ -42,8 +42,8 @@ func pcScreenWords() []basic.Builtin {
 		{Name: "CSRLIN", Sig: "-> int", Do: basic.Method((*state).row), Help: "The text cursor's row, counted from 1.", Example: "PRINT CSRLIN"},
 		{
 			Name: "COLOR", Sig: "ink[, paper[, border]] | ink$[, paper$]", Usage: "COLOR [ink][, paper]", Cost: 2, Do: basic.Method((*state).inkAndPaper),
-			Help:    `Sets the colour of text and drawing, and the one behind: 0 to 15, or "#RRGGBB"; in SCREEN 1, the background and the choice of the other three.`,
-			Example: `COLOR 1, 6 : PRINT " WHITE ON BLUE " : COLOR 5, 0`,
+			Help:    `Sets the colour of text and drawing, and the one behind: 0 to 15, or "#RRGGBB"; two numbers bring the PC's colours, and in SCREEN 1 are the background and the choice of the other three.`,
+			Example: `COLOR 14, 1 : PRINT " YELLOW ON BLUE " : COLOR 7, 0`,
 		},
 		{
 			Name: "WIDTH", Sig: "columns[, rows]", Usage: "WIDTH columns", Cost: 20, Do: basic.Method((*state).setWidth),
@@ -154,6 +154,9 @@ func setAttributes(attributes grid.Attributes) func(*basic.Call) error {
 func (s *state) inkAndPaper(c *basic.Call) error {
 	if s.display != nil {
 		return s.colourDisplay(c)
+	}
+	if c.Len() > 1 && c.Arg(0).Is(value.Number) {
+		s.becomePC() // mini's COLOR takes only one number
 	}
 	if given(c, 1) {
 		paper, err := s.colorArg(c, 1)

@@ -20,7 +20,7 @@ func newTune() macro.Tune {
 func pcSoundWords() []basic.Builtin {
 	sound := soundWords()[0]
 	sound.Do = basic.Method((*state).speaker)
-	sound.Help = strings.TrimSuffix(sound.Help, ".") + "; after SCREEN or KEY OFF it is the PC's, with a time in ticks, 18.2 to a second."
+	sound.Help = strings.TrimSuffix(sound.Help, ".") + "; after SCREEN, KEY OFF or a COLOR with two numbers it is the PC's, with a time in ticks, 18.2 to a second."
 	return []basic.Builtin{
 		sound,
 		{Name: "BEEP", Cost: soundCost, Do: basic.Method(func(s *state, _ *basic.Call) error { s.beep(); return nil }), Help: "Beeps.", Example: "BEEP"},

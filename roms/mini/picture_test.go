@@ -47,7 +47,7 @@ func TestDrawing(t *testing.T) {
 func TestClassicScreen(t *testing.T) {
 	result := run(t, Classic(), `
 10 PRINT STRING$(80, "=") : PRINT 1, 2, 3, 4, 5, 6
-20 LOCATE 25, 71 : COLOR 1, 6 : PRINT "LAST CELLS";
+20 LOCATE 25, 71 : COLOR 14, 1 : PRINT "LAST CELLS";
 30 LINE 0, 0 TO 959, 500
 `, romtest.Setup{})
 	golden.Picture(t, "classic", result.Machine.Screen.Compose())

@@ -26,7 +26,7 @@ func (d *Display) Obey(moves *macro.Script) (gfx.Work, error) {
 	for ; letter == 'B' || letter == 'N'; letter = moves.Letter() {
 		blind, returns = blind || letter == 'B', returns || letter == 'N'
 	}
-	from, to := d.Last, d.Last
+	var to gfx.Point
 	switch compass := strings.IndexRune("HUEL RGDF", letter); {
 	case compass >= 0:
 		distance := moves.SignedOr(1)
@@ -43,7 +43,7 @@ func (d *Display) Obey(moves *macro.Script) (gfx.Work, error) {
 	default:
 		return d.set(letter, moves)
 	}
-	var work gfx.Work
+	from, work := d.Last, gfx.Work(0)
 	if !blind {
 		work = d.Line(from, to, d.Ink)
 	}
