@@ -48,7 +48,11 @@ func decodeManifest(data []byte) (m *manifest, err error) {
 		return nil, fmt.Errorf("the file is larger than the limit of %d KiB", limits.CartSettingsBytes>>10)
 	}
 	m = new(manifest)
-	if m.text, err = textfile.Decode(data); err == nil {
+	if m.text, err = textfile.Decode(data); err != nil {
+		return nil, err
+	}
+	if m.meta, err = toml.Decode(m.text, &m.top); err != nil {
+		m.text = plainOutsideStrings(m.text)
 		m.meta, err = toml.Decode(m.text, &m.top)
 	}
 	if at, ok := errors.AsType[toml.ParseError](err); ok && strings.HasPrefix(at.Message, "expected value but found") {
@@ -56,6 +60,27 @@ func decodeManifest(data []byte) (m *manifest, err error) {
 		err = at
 	}
 	return m, err
+}
+
+// plainOutsideStrings mends the no-break spaces and curly quotes of text that was pasted from the web.
+func plainOutsideStrings(text string) string {
+	var opener, previous rune // what began the present string or remark, as it was written
+	return strings.Map(func(r rune) rune {
+		plain, escaped := textfile.Plain(r), previous == '\\'
+		switch previous = r; {
+		case r == '\n':
+			opener = 0
+		case opener == 0:
+			if strings.ContainsRune(`"'#`, plain) {
+				opener = r
+			}
+			return plain
+		case opener != '#' && !escaped && textfile.ClosesString(opener, r):
+			opener = 0
+			return plain
+		}
+		return r
+	}, text)
 }
 
 // parseManifest reads the cart.toml of a cart with the given files.

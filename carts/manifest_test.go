@@ -95,3 +95,10 @@ func FuzzManifest(f *testing.F) {
 		}
 	})
 }
+
+func TestSettingsPastedFromTheWeb(t *testing.T) {
+	pasted := "format\u00a0= 1\nrom = “mini” # it’s the default\nmain = ‘main.bas’\ntitle = \"A “long”\u00a0way\"\n"
+	if c := must(Open(folder(t, manifestName, pasted, "main.bas", ""))); c.ROM != "mini" || c.Title != "A “long”\u00a0way" {
+		t.Errorf("got %+v", c.Settings)
+	}
+}

@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"basalt/internal/limits"
 	"basalt/machine/input"
 	"basalt/video/widget"
 )
@@ -65,7 +66,7 @@ const wheelLines = 3
 // offerToWidgets reports whether a widget took an event.
 func (m *Machine) offerToWidgets(e input.Event) bool {
 	widgets := m.Screen.Widgets
-	if widgets.Len() == 0 || m.Screen.HideCanvas {
+	if widgets.Len() == 0 || m.Screen.HideCanvas || len(m.Input.Events()) > limits.WidgetEvents {
 		return false
 	}
 	switch e.Kind {

@@ -178,6 +178,16 @@ func TestAnEditFieldCopiesAndCuts(t *testing.T) {
 	}
 }
 
+func TestAFloodOfEventsCannotKeepTheWidgetsBusy(t *testing.T) {
+	m := boot(t, Config{}, nil)
+	field, _ := m.Screen.Widgets.Add(widget.Field)
+	m.Screen.Widgets.Focus(field)
+	m.Step(slices.Repeat([]input.Event{{Kind: input.Text, Text: "x"}}, 2*limits.WidgetEvents))
+	if _, left := m.Input.PeekKey(); len(field.Text) != limits.WidgetEvents || !left {
+		t.Errorf("the field took %d characters; some are left: %v", len(field.Text), left)
+	}
+}
+
 func TestBreakEndsAVeryLongPolygon(t *testing.T) {
 	zigzag := slices.Repeat([]gfx.Point{{X: 9, Y: 0}, {X: 900, Y: 639}}, limits.PolygonPoints/2)
 	pressed := new(atomic.Bool)

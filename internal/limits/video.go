@@ -21,6 +21,8 @@ const (
 	// WidgetDrawing bounds the time that one picture's widgets take, which costs a program no cycles. It is in
 	// pixels, with a character counted as 128: about 50 screenfuls. A warning stands in for the widgets beyond it.
 	WidgetDrawing = 30_000_000
+	// WidgetEvents is how many of one frame's events the widgets are offered. The rest go to the program.
+	WidgetEvents = 1000
 	// WidgetText is the length, in bytes, beyond which an edit field takes no more typing.
 	WidgetText = 1 << 16
 )

@@ -165,3 +165,12 @@ func TestLimitsAreNamed(t *testing.T) {
 		}
 	}
 }
+
+func TestAPolygonWithAHugePenCostsNoMoreThanTheCanvas(t *testing.T) {
+	c := newCanvas(t, 960, 640, navy)
+	zigzag := slices.Repeat([]gfx.Point{{X: 9, Y: 0}, {X: 900, Y: 639}}, 500)
+	work, err := c.Polygon(zigzag, gfx.Pen{Color: orange, Width: 1e9})
+	if err != nil || slices.Contains(c.Pix(), navy) || work > 3*c.Clear(navy) {
+		t.Errorf("it cost %d, with the error %v", work, err)
+	}
+}
