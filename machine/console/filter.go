@@ -25,6 +25,8 @@ const (
 func (f *filter) append(to []byte, text string, column int) ([]byte, int) {
 	for _, r := range text {
 		switch {
+		case *f == inText && ' ' <= r && r <= '~':
+			to, column = append(to, byte(r)), column+1
 		case r == '\n':
 			to, column, *f = append(to, '\n'), 0, inText
 		case r == escape:

@@ -2,6 +2,7 @@ package grid
 
 import (
 	"image"
+	"slices"
 	"unicode"
 
 	"basalt/video/gfx"
@@ -30,13 +31,30 @@ func (g *Grid) Write(text string) gfx.Work {
 		case r == '\b':
 			g.column = max(0, g.column-1)
 		case !unicode.IsControl(r):
-			if g.column > 0 && g.column+RuneWidth(r) > g.layout.Columns {
-				g.newLine()
-			}
-			g.column = min(g.column+g.put(g.column, g.row, r, g.Style), g.layout.Columns)
+			g.print(r)
 		}
 	}
 	return characterWork*gfx.Work(len(text)) + lineWork*gfx.Work(g.scrolled-before)
+}
+
+// print puts a character at the cursor, and moves on.
+func (g *Grid) print(r rune) {
+	width := RuneWidth(r)
+	if g.column > 0 && g.column+width > g.layout.Columns {
+		g.newLine()
+	}
+	l := &g.lines[g.row]
+	if width == 0 || g.column != len(l.cells) || g.column+width > g.layout.Columns {
+		g.column = min(g.column+g.put(g.column, g.row, r, g.Style), g.layout.Columns)
+		return
+	}
+	// Nearly all text goes at the end of its row, where there is nothing to compare or to cut.
+	l.cells = slices.Grow(l.cells, width)[:g.column+width]
+	for ; g.column < len(l.cells); g.column, r = g.column+1, Continued {
+		cell := &l.cells[g.column]
+		cell.Rune, cell.Mark, cell.Style = r, 0, g.Style
+	}
+	g.touch(g.row, g.row+1)
 }
 
 func (g *Grid) newLine() {
