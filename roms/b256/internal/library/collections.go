@@ -11,10 +11,10 @@ import (
 
 func collectionRows() []basic.Builtin {
 	return []basic.Builtin{
-		{Name: "DIM", Sig: "rows, columns, fill? -> array", Cost: 8, Do: dim},
-		{Name: "REDIM", Sig: "&array?, rows, columns, fill?", Cost: 8, Do: redim},
-		{Name: "FILL", Sig: "array?, fill? -> value", Cost: 8, Do: fill},
-		{Name: "{}", Sig: "rows, items?... -> array", Cost: 8, Do: func(c *basic.Call) error { return arrayOf(c, whole(c, 0), c.Args()[1:]) }},
+		{Name: "DIM", Sig: "rows, columns, fill? -> array", Cost: 14, Do: dim},
+		{Name: "REDIM", Sig: "&array?, rows, columns, fill?", Cost: 14, Do: redim},
+		{Name: "FILL", Sig: "array?, fill? -> value", Cost: 14, Do: fill},
+		{Name: "{}", Sig: "rows, items?... -> array", Cost: 14, Do: func(c *basic.Call) error { return arrayOf(c, whole(c, 0), c.Args()[1:]) }},
 		{Name: "{->}", Sig: "[pairs?...] -> value", Cost: 4, Do: func(c *basic.Call) error { return mapOf(c, c.Args()) }},
 		{Name: "[?]", Sig: "array?, name$ -> int", Cost: 1, Do: size},
 		{Name: "[?,]", Sig: "array?, name$ -> int", Cost: 1, Do: extent(func(rows, _ int) int { return rows })},

@@ -54,7 +54,7 @@ func (s *state) readFile(c *basic.Call, name string) ([]byte, error) {
 }
 
 func (s *state) has(c *basic.Call, name string) bool {
-	c.Charge(cost.Disk)
+	c.Charge(cost.Disk + len(name)/2)
 	_, err := s.Machine.Disk.Stat(name)
 	return err == nil && name != ""
 }

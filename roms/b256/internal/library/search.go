@@ -141,7 +141,7 @@ func explode(c *basic.Call, search *pattern.Search) error {
 		_ = parts.Append(value.OfText(text[done:match[0]])) // an array may be far longer
 		done = match[1]
 	}
-	c.Charge(10 * parts.Len())
+	c.Charge(16 * (1 + parts.Len()))
 	return returnArray(c, parts, parts.Append(value.OfText(text[done:])))
 }
 

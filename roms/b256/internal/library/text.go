@@ -12,12 +12,13 @@ import (
 	"basalt/internal/limits"
 	"basalt/roms/b256/internal/fault"
 	"basalt/roms/b256/internal/rules"
+	"basalt/roms/internal/cost"
 )
 
 func textRows() []basic.Builtin {
 	edit := func(name string, change func(string) string, help, example string) basic.Builtin {
 		return basic.Builtin{Name: name, Sig: "text$ -> text", Cost: 3, Help: help, Example: example, Do: func(c *basic.Call) error {
-			c.Charge(len(c.Text(0)) / 3)
+			c.Charge(len(c.Text(0)) / 2)
 			return c.ReturnText(change(c.Text(0)))
 		}}
 	}
@@ -59,19 +60,19 @@ func textRows() []basic.Builtin {
 			Help: "A number as the string that PRINT would show.", Example: "print length(string(1024))",
 		},
 		{
-			Name: "LJUST", Sig: "text$, width[, filler$] -> text", Cost: 4, Do: padded(" ", false),
+			Name: "LJUST", Sig: "text$, width[, filler$] -> text", Cost: 6, Do: padded(" ", false),
 			Help: "A string made up to a width by spaces, or by a filler, on its right.", Example: `print ljust("tea", 10, "."); 2`,
 		},
 		{
-			Name: "RJUST", Sig: "text$, width[, filler$] -> text", Cost: 4, Do: padded(" ", true),
+			Name: "RJUST", Sig: "text$, width[, filler$] -> text", Cost: 6, Do: padded(" ", true),
 			Help: "A string made up to a width by spaces, or by a filler, on its left.", Example: "print rjust(42, 6)",
 		},
 		{
-			Name: "ZFILL", Sig: "text$, width -> text", Cost: 4, Do: padded("0", true),
+			Name: "ZFILL", Sig: "text$, width -> text", Cost: 6, Do: padded("0", true),
 			Help: "A string made up to a width by zeros on its left.", Example: "print zfill(7, 3)",
 		},
 		{
-			Name: "IMPLODE", Sig: "array()[, separator$[, columns$]] -> text", Cost: 4, Do: implode,
+			Name: "IMPLODE", Sig: "array()[, separator$[, columns$]] -> text", Cost: 8, Do: implode,
 			Help:    "An array's elements joined into a string; of two separators, the first goes between rows.",
 			Example: `print implode({1, 2, 3}, ", ")`,
 		},
@@ -104,6 +105,7 @@ func startOf(text value.Value, position int) (int, error) {
 }
 
 func mid(c *basic.Call) error {
+	c.Charge(cost.Slicing(c.Arg(0)))
 	text, count := c.Arg(0), whole(c, 2)
 	start, err := startOf(text, whole(c, 1))
 	if err != nil {
@@ -121,6 +123,7 @@ func mid(c *basic.Call) error {
 }
 
 func left(c *basic.Call) error {
+	c.Charge(cost.Slicing(c.Arg(0)))
 	text, count := c.Arg(0), whole(c, 1)
 	if count < 0 {
 		return c.Return(text.Slice(-count, text.Chars()))
@@ -129,6 +132,7 @@ func left(c *basic.Call) error {
 }
 
 func right(c *basic.Call) error {
+	c.Charge(cost.Slicing(c.Arg(0)))
 	text, count := c.Arg(0), whole(c, 1)
 	if count < 0 {
 		return c.Return(text.Slice(0, text.Chars()+count))

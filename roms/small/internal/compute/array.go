@@ -15,7 +15,7 @@ import (
 func arrays() []basic.Builtin {
 	return []basic.Builtin{
 		{Name: tree.Hidden("array"), Sig: "[item?...] -> array", Do: func(c *basic.Call) error { return c.Return(variant.List(c, c.Args()...)) }},
-		{Name: tree.Hidden("matrix"), Sig: "item?... -> array", Cost: 20, Do: matrixLiteral},
+		{Name: tree.Hidden("matrix"), Sig: "item?... -> array", Cost: 30, Do: matrixLiteral},
 		{Name: tree.Hidden("dim"), Sig: "[bound?...] -> array", Cost: 10, Do: dim},
 		{Name: tree.Hidden("redim"), Sig: "bounds(), &a?", Cost: 10, Do: redim},
 		{Name: tree.Hidden("set last"), Sig: "&a?, x?", Cost: 6, Do: setLast},
@@ -222,6 +222,7 @@ func deleteFrom(c *basic.Call) error {
 }
 
 func erase(c *basic.Call) error {
+	c.Charge(2 * c.Len())
 	for i, v := range c.Args() {
 		if v.Is(value.Array) {
 			c.SetArg(i, variant.List(c))

@@ -20,11 +20,11 @@ func conversions() []basic.Builtin {
 			Help: "The code of a string's first character, or 0 if it has none.", Example: `PRINT ASC("A")`,
 		},
 		{
-			Name: "CHR", Sig: "code -> text", Cost: 1, Do: func(c *basic.Call) error { return c.Return(character(c.Int(0))) },
+			Name: "CHR", Sig: "code -> text", Cost: 2, Do: func(c *basic.Call) error { return c.Return(character(c.Int(0))) },
 			Help: "The character that has a Unicode number.", Example: "PRINT CHR(9731)",
 		},
 		{
-			Name: "STR", Sig: "x? -> text", Cost: 1, Do: str,
+			Name: "STR", Sig: "x? -> text", Cost: 2, Do: str,
 			Help: "Any value as PRINT would show it; a map becomes JSON.", Example: `PRINT STR(12) + STR(34)`,
 		},
 		{
@@ -88,7 +88,7 @@ func Concat(c *basic.Call, items []value.Value, separator string) (string, error
 		}
 		out.WriteString(text.Text())
 	}
-	c.Charge(len(items) + out.Len()/16)
+	c.Charge(2*len(items) + out.Len()/16)
 	return out.String(), nil
 }
 

@@ -33,11 +33,11 @@ func geometry() []basic.Builtin {
 			Help: "The centre of gravity of a polygon as [x, y], or [] if it has no area.", Example: "PRINT POLYCENT([0, 0, 6, 0, 0, 6])",
 		},
 		{
-			Name: "POLYEXT", Sig: "polygon(), &xmin?, &ymin?, &xmax?, &ymax?", Cost: 6, Do: ofPolygon(extent),
+			Name: "POLYEXT", Sig: "polygon(), &xmin?, &ymin?, &xmax?, &ymax?", Cost: 12, Do: ofPolygon(extent),
 			Help: "Finds the box around a polygon.", Example: "POLYEXT [1, 5, 4, 2], x1, y1, x2, y2\nPRINT x1, y1, x2, y2",
 		},
 		{
-			Name: "INTERSECT", Cost: 10, Do: intersect,
+			Name: "INTERSECT", Cost: 24, Do: intersect,
 			Sig:     "ax, ay, bx, by, cx, cy, dx, dy, &kind?, &x?[, &y?] | a(), b(), c(), d(), &kind?, &x?[, &y?]",
 			Help:    "Finds where the lines AB and CD cross; kind is 0 outside the segments, 1 inside, 2 parallel, 3 in line and 4 at an end.",
 			Example: "INTERSECT 0, 0, 4, 4, 0, 4, 4, 0, kind, x, y\nPRINT kind, x, y",

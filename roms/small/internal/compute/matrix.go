@@ -10,19 +10,19 @@ import (
 func matrices() []basic.Builtin {
 	return []basic.Builtin{
 		{
-			Name: "INVERSE", Sig: "m() -> array", Cost: 6, Do: ofMatrix(inverse),
+			Name: "INVERSE", Sig: "m() -> array", Cost: 16, Do: ofMatrix(inverse),
 			Help: "The inverse of a square matrix.", Example: "PRINT INVERSE([2, 0; 0, 4])",
 		},
 		{
-			Name: "TRANSPOSE", Sig: "m() -> array", Cost: 4, Do: ofMatrix(transpose),
+			Name: "TRANSPOSE", Sig: "m() -> array", Cost: 12, Do: ofMatrix(transpose),
 			Help: "A matrix with its rows turned into columns.", Example: "PRINT TRANSPOSE([1, 2; 3, 4])",
 		},
 		{
-			Name: "LINEQN", Sig: "a(), b()[, tolerance] -> array", Cost: 6, Do: ofMatrix(solve),
+			Name: "LINEQN", Sig: "a(), b()[, tolerance] -> array", Cost: 16, Do: ofMatrix(solve),
 			Help: "Solves the equations a * x = b, and gives x as a column.", Example: "PRINT LINEQN([1, 1; 1, -1], [5; 1])",
 		},
 		{
-			Name: "DETERM", Sig: "m()[, tolerance] -> float", Cost: 6, Do: determinant,
+			Name: "DETERM", Sig: "m()[, tolerance] -> float", Cost: 16, Do: determinant,
 			Help: "The determinant of a square matrix.", Example: "PRINT DETERM([2, 1; 1, 3])",
 		},
 	}

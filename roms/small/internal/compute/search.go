@@ -21,12 +21,12 @@ func searches() []basic.Builtin {
 			Example: "a = [5, 7, 9]\nSEARCH a, 9, i\nPRINT i",
 		},
 		{
-			Name: "SPLIT", Sig: "s$, separators$, &words?[, pairs?[, use?]]", Cost: 10, Do: split, Usage: "SPLIT s, separators, words[, pairs] [USE f(x)]",
+			Name: "SPLIT", Sig: "s$, separators$, &words?[, pairs?[, use?]]", Cost: 24, Do: split, Usage: "SPLIT s, separators, words[, pairs] [USE f(x)]",
 			Help:    "Cuts a string at any of some characters, except between pairs of others.",
 			Example: "SPLIT \"a, b, c\", \",\", words USE TRIM(x)\nPRINT words",
 		},
 		{
-			Name: "JOIN", Sig: "words(), separator$, &s?", Cost: 4, Do: join,
+			Name: "JOIN", Sig: "words(), separator$, &s?", Cost: 12, Do: join,
 			Help: "Makes one string of an array's elements.", Example: "JOIN [1, 2, 3], \"-\", s\nPRINT s",
 		},
 		{

@@ -1,7 +1,6 @@
 package compute
 
 import (
-	"iter"
 	"math"
 	"math/bits"
 	"slices"
@@ -16,11 +15,11 @@ import (
 func statistics() []basic.Builtin {
 	return []basic.Builtin{
 		{
-			Name: "MAX", Sig: "x?... -> value", Cost: 1, Do: extreme(1),
+			Name: "MAX", Sig: "x?... -> value", Cost: 2, Do: extreme(1),
 			Help: "The greatest of some numbers, strings or arrays of them.", Example: "PRINT MAX(3, [9, 4])",
 		},
 		{
-			Name: "MIN", Sig: "x?... -> value", Cost: 1, Do: extreme(-1),
+			Name: "MIN", Sig: "x?... -> value", Cost: 2, Do: extreme(-1),
 			Help: "The least of some numbers, strings or arrays of them.", Example: "PRINT MIN(3, [9, 4])",
 		},
 		statistic("ABSMAX", func(xs []float64) float64 { return slices.Max(each(xs, math.Abs)) }, "The greatest size among some numbers or arrays."),
@@ -36,35 +35,56 @@ func statistics() []basic.Builtin {
 	}
 }
 
-// flattened yields the arguments, with the elements of each array in its place.
-func flattened(c *basic.Call) iter.Seq[value.Value] {
-	return func(yield func(value.Value) bool) {
-		for _, v := range c.Args() {
-			g := v.Grid()
-			if g == nil && !yield(v) {
-				return
-			}
-			for i := 0; g != nil && i < g.Len(); i++ {
-				if !yield(g.At(i)) {
-					return
-				}
-			}
+// spread returns how many items an argument stands for: an array's elements, or else itself.
+func spread(arg value.Value) int {
+	if g := arg.Grid(); g != nil {
+		return g.Len()
+	}
+	return 1
+}
+
+func item(arg value.Value, i int) value.Value {
+	if g := arg.Grid(); g != nil {
+		return g.At(i)
+	}
+	return arg
+}
+
+// allNumbers returns the items of all the arguments.
+func allNumbers(c *basic.Call) (xs []float64, err error) {
+	count := 0
+	for _, arg := range c.Args() {
+		count += spread(arg)
+	}
+	if count > limits.Elements {
+		return nil, source.TooLarge.Errorf("there are more numbers than the limit of %d", limits.Elements)
+	}
+	c.Charge(count + 2*c.Len())
+	xs = make([]float64, 0, count)
+	for _, arg := range c.Args() {
+		for i := 0; i < spread(arg) && err == nil; i++ {
+			var x float64
+			x, err = variant.Real(item(arg, i))
+			xs = append(xs, x)
 		}
 	}
+	return xs, err
 }
 
 func extreme(direction int) func(*basic.Call) error {
 	return func(c *basic.Call) error {
 		best, first := value.OfInt(0), true
-		for v := range flattened(c) {
-			if first {
-				best, first = v, false
-			} else if c.Host().Interrupted() {
-				return c.Wait()
-			} else if order, err := variant.Compare(c, v, best); err != nil {
-				return err
-			} else if order == direction {
-				best = v
+		for _, arg := range c.Args() {
+			for i := range spread(arg) {
+				if v := item(arg, i); first {
+					best, first = v, false
+				} else if c.Host().Interrupted() {
+					return c.Wait()
+				} else if order, err := variant.Compare(c, v, best); err != nil {
+					return err
+				} else if order == direction {
+					best = v
+				}
 			}
 		}
 		return c.Return(best)
@@ -74,26 +94,19 @@ func extreme(direction int) func(*basic.Call) error {
 // statistic makes the row of a function that may change the numbers that it gets. Of none it is 0.
 func statistic(name string, f func([]float64) float64, help string) basic.Builtin {
 	do := func(c *basic.Call) error {
-		var xs []float64
-		for v := range flattened(c) {
-			x, err := variant.Real(v)
-			if err != nil {
-				return err
-			}
-			if len(xs) == limits.Elements {
-				return source.TooLarge.Errorf("%s has more numbers than the limit of %d", name, limits.Elements)
-			}
-			xs = append(xs, x)
+		xs, err := allNumbers(c)
+		if err != nil {
+			return err
 		}
 		if len(xs) == 0 {
 			return c.ReturnFloat(0)
 		}
-		if c.Charge(len(xs)); name == "STATMEDIAN" {
+		if name == "STATMEDIAN" {
 			c.Charge(len(xs) * bits.Len(uint(len(xs))) / 4)
 		}
 		return c.ReturnFloat(f(xs))
 	}
-	return basic.Builtin{Name: name, Sig: "x?... -> float", Cost: 3, Do: do, Help: help, Example: "PRINT " + name + "(2, [-4, 6, 8])"}
+	return basic.Builtin{Name: name, Sig: "x?... -> float", Cost: 12, Do: do, Help: help, Example: "PRINT " + name + "(2, [-4, 6, 8])"}
 }
 
 func each(xs []float64, f func(float64) float64) []float64 {

@@ -9,6 +9,7 @@ import (
 
 	"basalt/basic"
 	"basalt/basic/value"
+	"basalt/roms/internal/cost"
 	"basalt/roms/small/internal/variant"
 )
 
@@ -40,7 +41,7 @@ func texts() []basic.Builtin {
 			Help: "Some characters of a string, or all the rest, from a start that counts from 1.", Example: `PRINT MID("basalt", 3, 3)`,
 		},
 		{
-			Name: "CHOP", Sig: "s$ -> text", Cost: 1, Do: func(c *basic.Call) error { return c.Return(c.Arg(0).Slice(0, c.Arg(0).Chars()-1)) },
+			Name: "CHOP", Sig: "s$ -> text", Cost: 4, Do: func(c *basic.Call) error { return c.Return(c.Arg(0).Slice(0, c.Arg(0).Chars()-1)) },
 			Help: "The string without its last character.", Example: `PRINT CHOP("rocks")`,
 		},
 		side("LEFTOF", strings.Index, true, "What stands before the first mark in a string, if it has one."),
@@ -57,11 +58,11 @@ func texts() []basic.Builtin {
 			Help: "Trims a string, and leaves one space between its words.", Example: `PRINT SQUEEZE("  far   apart ")`,
 		},
 		{
-			Name: "STRING", Sig: "count, part? -> text", Cost: 3, Do: repeated,
+			Name: "STRING", Sig: "count, part? -> text", Cost: 6, Do: repeated,
 			Help: "Repeats a string, or the character that has a code.", Example: `PRINT STRING(10, "=-")`,
 		},
 		{
-			Name: "REPLACE", Sig: "s$, start, new$[, count] -> text", Cost: 4, Do: replace,
+			Name: "REPLACE", Sig: "s$, start, new$[, count] -> text", Cost: 8, Do: replace,
 			Help: "Puts new text in a string, in place of count characters or of as many as it has.", Example: `PRINT REPLACE("boat", 1, "fl", 1)`,
 		},
 		{
@@ -69,7 +70,7 @@ func texts() []basic.Builtin {
 			Help: "Replaces every old part of a string with a new one, or removes it.", Example: `PRINT TRANSLATE("a-b-c", "-", "+")`,
 		},
 		{
-			Name: "ENCLOSE", Sig: "s$[, pair$] -> text", Cost: 4, Do: enclose,
+			Name: "ENCLOSE", Sig: "s$[, pair$] -> text", Cost: 7, Do: enclose,
 			Help: "Puts a string between two characters, or in quotes.", Example: `PRINT ENCLOSE("note", "()")`,
 		},
 		{
@@ -87,11 +88,13 @@ func mapped(f func(string) string) func(*basic.Call) error {
 }
 
 func right(c *basic.Call) error {
+	c.Charge(cost.Slicing(c.Arg(0)))
 	s, count := c.Arg(0), c.IntOr(1, 1)
 	return c.Return(s.Slice(s.Chars()-count, count))
 }
 
 func mid(c *basic.Call) error {
+	c.Charge(cost.Slicing(c.Arg(0)))
 	start, count := c.Int(1), c.IntOr(2, -1)
 	if start < 1 {
 		count = 0

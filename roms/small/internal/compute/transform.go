@@ -25,7 +25,7 @@ func transforms() []basic.Builtin {
 			Help: "Adds a stretch about a point to a transformation.", Example: start + "M3SCALE m, 0, 0, 5, 5" + show,
 		},
 		{
-			Name: "M3ROTATE", Sig: "&m(), angle[, x, y]", Cost: 16, Do: rotate,
+			Name: "M3ROTATE", Sig: "&m(), angle[, x, y]", Cost: 24, Do: rotate,
 			Help: "Adds a turn about a point, or about the origin, to a transformation.", Example: start + "M3ROTATE m, PI / 4" + show,
 		},
 		{

@@ -60,7 +60,7 @@ func printing() []basic.Builtin {
 			Help: "The row of the text cursor.", Example: "PRINT YPOS",
 		},
 		{
-			Name: "TAB", Sig: "column -> text", Cost: 4, Do: func(c *basic.Call) error { return returnEscape(c, max(c.Int(0), 0), "G") },
+			Name: "TAB", Sig: "column -> text", Cost: 6, Do: func(c *basic.Call) error { return returnEscape(c, max(c.Int(0), 0), "G") },
 			Help: "A code that, when printed, pads the line to so many characters.", Example: `PRINT "name"; TAB(12); "score"`,
 		},
 		{

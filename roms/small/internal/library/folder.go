@@ -57,7 +57,7 @@ func folderWords() []basic.Builtin {
 			Help: "Changes the current folder.", Example: "MKDIR \"levels\"\nCHDIR \"levels\"\nPRINT CWD",
 		},
 		{
-			Name: "CWD", Sig: "-> text", Cost: 4, Do: onDisk(func(d *disk.Disk, c *basic.Call) error { return c.ReturnText(strings.TrimSuffix(d.Dir(), "/") + "/") }),
+			Name: "CWD", Sig: "-> text", Cost: 8, Do: onDisk(func(d *disk.Disk, c *basic.Call) error { return c.ReturnText(strings.TrimSuffix(d.Dir(), "/") + "/") }),
 			Help: "The current folder, with a slash at its end.", Example: "PRINT CWD",
 		},
 		{
@@ -73,7 +73,7 @@ func onDisk(f func(*disk.Disk, *basic.Call) error) func(*basic.Call) error {
 
 func fileTest(name, help string, test func(disk.Info) bool) basic.Builtin {
 	do := func(d *disk.Disk, c *basic.Call) error {
-		c.Charge(len(c.Text(0)) / 4)
+		c.Charge(len(c.Text(0)) / 2)
 		info, err := d.Stat(c.Text(0))
 		return c.ReturnBool(err == nil && c.Text(0) != "" && test(info))
 	}

@@ -35,7 +35,7 @@ const (
 )
 
 func (s *State) access(c *basic.Call) error {
-	c.Charge(len(c.Text(0)) / 4)
+	c.Charge(len(c.Text(0)) / 2)
 	info, err := s.Machine.Disk.Stat(c.Text(0))
 	if err != nil {
 		return c.ReturnInt(0)

@@ -17,7 +17,7 @@ import (
 
 func screens() []basic.Builtin {
 	return []basic.Builtin{
-		{Name: tree.Hidden("WINDOW"), Sig: "[x1, y1, x2, y2] | a(), b()", Cost: 4, Do: onScreen((*State).window)},
+		{Name: tree.Hidden("WINDOW"), Sig: "[x1, y1, x2, y2] | a(), b()", Cost: 10, Do: onScreen((*State).window)},
 		{
 			Name: "XMAX", Sig: "-> int", Do: number(func(s *State) int { return s.screen.Size().X - 1 }),
 			Help: "The x of the screen's last column of pixels.", Example: "LINE 0, 0, XMAX, YMAX",
