@@ -31,6 +31,11 @@ func (vm *VM) unshare(v *value.Value) error {
 	if !v.Shared() {
 		return nil
 	}
+	if grid := v.Grid(); grid != nil {
+		vm.charge(8 + grid.Len()/4)
+	} else {
+		vm.charge(8 + 2*v.Table().Len())
+	}
 	copied := v.Unshare()
 	vm.grown += copied
 	vm.effort += copied

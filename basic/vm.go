@@ -29,7 +29,9 @@
 // A source statement costs one cycle, a built-in what its row says, and joining
 // strings two more, plus one for each 64 bytes of the right operand. A conversion
 // by the dialect costs 6, plus one for each 8 bytes of a string, and an error
-// that the program handles 50. No cost depends on the bytecode.
+// that the program handles 50. The first change to a collection that has other
+// holders pays for the copy, so when holders are counted is part of the
+// timing. No cost depends on the bytecode.
 package basic
 
 import (
@@ -44,7 +46,7 @@ import (
 // A Host is what a dialect's built-ins work on.
 type Host interface {
 	// Interrupted reports whether the user wants the program stopped. The VM
-	// asks during long work that costs no cycles, such as copying arrays.
+	// asks during long work that costs no cycles, such as comparing strings.
 	Interrupted() bool
 }
 

@@ -33,17 +33,18 @@ func TestTranscripts(t *testing.T) {
 // Replays depend on these counts.
 func TestCycles(t *testing.T) {
 	for program, want := range map[string]int64{
-		`(let a 1) (let b (+ (* a a) a))`:                    2,
-		`(label x) (data 1)`:                                 0,
-		`(do (let a 1) (let b 2))`:                           1,
-		`(if 1 (let a 1))`:                                   2,
-		`(if 1 (goto x)) (label x)`:                          1,
-		`(for i 1 3 1 (let a i))`:                            1 + 3*2,
-		`(while (< a 3) (let a (+ a 1)))`:                    1 + 3*2,
-		`(open reali 1 3) (next reali)`:                      1 + 3,
-		`(def f () (leave 1)) (let a (f))`:                   2,
-		`(lets (a b) (TWO|2))`:                               1 + 5,
-		`(WAIT 3)`:                                           1 + 10,
+		`(let a 1) (let b (+ (* a a) a))`:  2,
+		`(label x) (data 1)`:               0,
+		`(do (let a 1) (let b 2))`:         1,
+		`(if 1 (let a 1))`:                 2,
+		`(if 1 (goto x)) (label x)`:        1,
+		`(for i 1 3 1 (let a i))`:          1 + 3*2,
+		`(while (< a 3) (let a (+ a 1)))`:  1 + 3*2,
+		`(open reali 1 3) (next reali)`:    1 + 3,
+		`(def f () (leave 1)) (let a (f))`: 2,
+		`(lets (a b) (TWO|2))`:             1 + 5,
+		`(let a (DIM 40)) (let b a) (let (at b 0) 1) (let (at b 1) 1) (let (at a 0) 1)`: 5 + 8 + 10,
+		`(WAIT 3)`: 1 + 10,
 		`(let a (+ "x" "` + strings.Repeat("y", 130) + `"))`: 1 + 2 + 2,
 	} {
 		if got := run(t, basic.New, program, 1000, 1000); got.Cycles != want || got.Printed != "" {

@@ -2,6 +2,7 @@ package rom
 
 import (
 	"time"
+	"unicode/utf8"
 
 	"basalt/basic"
 	"basalt/basic/maths"
@@ -72,5 +73,16 @@ func (d *Device) Sleep(c *basic.Call, seconds float64) error {
 
 // Print writes to the console, and charges for it.
 func (d *Device) Print(c *basic.Call, text string) {
+	const piece = 64 << 10 // between looks at Ctrl+C
+	for len(text) > piece+utf8.UTFMax {
+		end := piece
+		for end < piece+utf8.UTFMax && !utf8.RuneStart(text[end]) {
+			end++
+		}
+		basic.ChargeFor(c, d.Machine.Console.Print(text[:end]))
+		if text = text[end:]; d.Interrupted() {
+			return
+		}
+	}
 	basic.ChargeFor(c, d.Machine.Console.Print(text))
 }
