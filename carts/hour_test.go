@@ -41,15 +41,21 @@ func TestAnHourInEachROMDoesNotGrow(t *testing.T) {
 	for _, name := range roms.Names() {
 		t.Run(name, func(t *testing.T) {
 			run, typing := bootRecorded(t, name, programs[name]), input.Tap("a", 0)
+			check(run.Disk.WriteFile("level", make([]byte, 200)))
 			play := func(minutes int) int64 {
 				for range minutes * 60 * machine.FrameRate {
-					if run.Step(typing[:2*max(0, 1-run.Frame()%10)]) == machine.Finished {
+					var events []input.Event
+					if run.Frame()%20 == 0 {
+						events = typing
+						must(run.Disk.ReadFile("level")) // which goes into the journal
+					}
+					if run.Step(events) == machine.Finished {
 						t.Fatalf("the program stopped: %v", run.Err())
 					}
 				}
 				return heapInUse()
 			}
-			if before, after := play(2), play(58); after-before > 200<<10 {
+			if before, after := play(6), play(54); after-before > 200<<10 {
 				t.Errorf("the heap grew from %d to %d bytes", before, after)
 			}
 			check(run.Close())
