@@ -8,6 +8,7 @@ import (
 	"basalt/basic/value"
 	"basalt/roms/b256/internal/fault"
 	"basalt/roms/b256/internal/rules"
+	"basalt/roms/internal/decimal"
 )
 
 func numberRows() []basic.Builtin {
@@ -49,7 +50,7 @@ func numberRows() []basic.Builtin {
 			Help: "Rounds up to an integer.", Example: "print ceil(2.1)",
 		},
 		{
-			Name: "ROUND", Sig: "x[, places] -> float", Cost: 3, Do: round,
+			Name: "ROUND", Sig: "x[, places] -> float", Cost: 1, Do: round,
 			Help: "Rounds to some decimal places, or to none, taking halves away from zero.", Example: "print round(pi, 2)",
 		},
 		{
@@ -104,14 +105,8 @@ func toInteger(round func(float64) float64) func(*basic.Call) error {
 }
 
 func round(c *basic.Call) error {
-	scale := maths.Pow(10, float64(c.IntOr(1, 0)))
-	switch scaled := c.Num(0) * scale; {
-	case scale == 0:
-		return c.ReturnFloat(0)
-	case math.Abs(scaled) < 1<<53:
-		return c.ReturnFloat(math.Round(scaled) / scale)
-	}
-	return c.ReturnFloat(c.Num(0))
+	c.Charge(4 * (c.Len() - 1))
+	return c.ReturnFloat(decimal.Round(c.Num(0), c.IntOr(1, 0)))
 }
 
 func abs(c *basic.Call) error {

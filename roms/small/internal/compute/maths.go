@@ -5,7 +5,7 @@ import (
 
 	"basalt/basic"
 	"basalt/basic/maths"
-	"basalt/roms/small/internal/format"
+	"basalt/roms/internal/decimal"
 )
 
 // ofReal makes the row of a function of one real. Its example prints the function of a sample.
@@ -44,7 +44,7 @@ func elementary() []basic.Builtin {
 
 func round(c *basic.Call) error {
 	c.Charge(4 * (c.Len() - 1))
-	return c.ReturnFloat(format.Round(c.Num(0), c.IntOr(1, 0)))
+	return c.ReturnFloat(decimal.Round(c.Num(0), c.IntOr(1, 0)))
 }
 
 func awayFromZero(x float64) float64 { return math.Copysign(math.Ceil(math.Abs(x)), x) }

@@ -8,8 +8,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"basalt/basic/maths"
 	"basalt/basic/value"
+	"basalt/roms/internal/decimal"
 	"basalt/roms/small/internal/variant"
 )
 
@@ -77,7 +77,7 @@ func number(pattern string, f float64) string {
 
 func fixed(pattern string, f float64) (out string, fits bool) {
 	left, right, point := strings.Cut(pattern, ".")
-	digits := string(variant.AppendNumber(nil, value.OfFloat(Round(f, places(right)))))
+	digits := string(variant.AppendNumber(nil, value.OfFloat(decimal.Round(f, places(right)))))
 	whole, fraction, _ := strings.Cut(digits, ".")
 	if out = fillLeftward(left, whole); point {
 		out += "." + fillRightward(right, fraction)
@@ -122,21 +122,6 @@ func fillRightward(pattern, digits string) string {
 		}
 	}
 	return string(out)
-}
-
-// Round keeps some decimals, and takes halves away from zero.
-func Round(f float64, decimals int) float64 {
-	if decimals == 0 {
-		return math.Round(f)
-	}
-	scale := maths.Pow(10, math.Abs(float64(decimals)))
-	if decimals < 0 {
-		return math.Round(f/min(scale, 1e308)) * min(scale, 1e308)
-	}
-	if scaled := f * scale; math.Abs(scaled) < 1<<53 {
-		return math.Round(scaled) / scale
-	}
-	return f
 }
 
 // A Picture is the text after USING, which takes one value after another and

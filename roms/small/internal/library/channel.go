@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"net/url"
 	"strconv"
 	"strings"
 
@@ -148,47 +147,4 @@ func (s *State) connect(ch *channel, address string) error {
 		return s.socket(ch).Listen(port)
 	}
 	return s.socket(ch).Connect(host, port)
-}
-
-// A download is how far a request to a web server has got.
-type download struct {
-	channel
-	connected, asked bool
-}
-
-func isURL(name string) bool { return strings.HasPrefix(strings.ToLower(name), "http://") }
-
-// fetch polls for the body of a web page.
-func (s *State) fetch(c *basic.Call, address string) ([]byte, error) {
-	u, err := url.Parse(address)
-	if err != nil || u.Hostname() == "" {
-		return nil, fmt.Errorf("%.60q is not a web address", address)
-	}
-	d, _ := basic.Progress[download](c) // on socket 0, which is no file's number
-	if !d.connected {
-		port := u.Port()
-		if port == "" {
-			port = "80"
-		}
-		if err := s.connect(&d.channel, u.Hostname()+":"+port); err != nil {
-			return nil, err
-		}
-		d.connected = true
-	}
-	if !d.asked {
-		if err := s.write(c, &d.channel, fmt.Appendf(nil, "GET %s HTTP/1.0\r\nHost: %s\r\n\r\n", u.RequestURI(), u.Host)); err != nil {
-			return nil, err
-		}
-		d.asked = true
-	}
-	answer, err := s.readAll(&d.channel)
-	if err != nil {
-		return nil, err
-	}
-	s.socket(&d.channel).Close()
-	head, body, _ := bytes.Cut(answer, []byte("\r\n\r\n"))
-	if status, _, _ := bytes.Cut(head, []byte("\r\n")); !bytes.Contains(status, []byte(" 200")) {
-		return nil, fmt.Errorf("%s answered %.60q", u.Host, status)
-	}
-	return body, nil
 }
