@@ -88,7 +88,7 @@ func (b *basalt) newCart(folder string) error {
 	if err != nil {
 		return err
 	}
-	fmt.Printf("Made a cart with its program in %s. Try it: basalt run %s\n", filepath.Join(folder, cart.Main), folder)
+	say("Made a cart with its program in %s. Try it: basalt run %s", filepath.Join(folder, cart.Main), folder)
 	return nil
 }
 

@@ -50,7 +50,7 @@ func (b *basalt) replay(name string) error {
 			return fmt.Errorf("%s: %w", name, err)
 		}
 		if b.verify && !b.headless {
-			fmt.Printf("%s: %d frames match\n", name, s.frame)
+			say("%s: %d frames match", name, s.frame)
 		}
 		if recording.Ending == replay.Finished && b.exports.WAV != "" {
 			return alone.ringOut(s)

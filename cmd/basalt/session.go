@@ -86,5 +86,8 @@ func (b *basalt) conduct(s *session, run func() error) error {
 		}
 		return s.files.Finish(s.computer)
 	})
+	if errors.Is(exported, err) { // a failed write has ended the run, and is not told twice
+		err = nil
+	}
 	return errors.Join(err, exported, guard(s.Close), s.files.Close())
 }

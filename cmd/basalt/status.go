@@ -89,6 +89,11 @@ func keepStack(crash *fault.Panic) string {
 	return " The details for a bug report are in " + file.Name()
 }
 
+// say prints a result. Like every message, it may hold a stranger's file name.
+func say(format string, args ...any) {
+	fmt.Println(console.Printable(fmt.Sprintf(format, args...)))
+}
+
 // note tells the user something that is no error.
 func note(format string, args ...any) {
 	fmt.Fprintln(os.Stderr, console.Printable("basalt: "+fmt.Sprintf(format, args...)))
