@@ -1,6 +1,8 @@
 package variant
 
 import (
+	"math"
+	"slices"
 	"strings"
 
 	"basalt/basic"
@@ -22,6 +24,7 @@ func element(c *basic.Call, a *basic.Access) (value.Value, error) {
 		return zero, err
 	}
 	if !isKey {
+		carry(c, a)
 		return a.Get()
 	}
 	if v, found := a.Base.Table().Get(strings.ToLower(name)); found {
@@ -39,9 +42,36 @@ func setElement(c *basic.Call, a *basic.Access, v value.Value) error {
 		return err
 	}
 	if !isKey {
+		carry(c, a)
 		return a.Set(v)
 	}
 	return put(c, a.Base.Table(), name, v)
+}
+
+// carry lets a subscript run over into the rows before or after. The original
+// checks only that the element is somewhere in the array, and programs rely on that.
+func carry(c *basic.Call, a *basic.Access) {
+	g := a.Base.Grid()
+	if g == nil || len(a.Keys) < 2 || len(a.Keys) != len(g.Dims()) {
+		return
+	}
+	position, inRange := 0.0, true
+	for i, dim := range g.Dims() {
+		if !a.Keys[i].Is(value.Number) {
+			return
+		}
+		offset := math.Trunc(a.Keys[i].Num()) - float64(dim.Low)
+		position = float64(position*float64(dim.Len)) + offset
+		inRange = inRange && offset >= 0 && offset < float64(dim.Len)
+	}
+	if inRange || !(position >= 0 && position < float64(g.Len())) {
+		return
+	}
+	c.Charge(lookupCost)
+	rest := int(position)
+	for i, dim := range slices.Backward(g.Dims()) {
+		a.Keys[i], rest = value.OfInt(int64(dim.Low+rest%dim.Len)), rest/dim.Len
+	}
 }
 
 func put(c *basic.Call, t *value.Table, name string, v value.Value) error {
