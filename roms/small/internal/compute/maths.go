@@ -21,7 +21,7 @@ func elementary() []basic.Builtin {
 		ofReal("FLOOR", 0, math.Floor, "-2.1", "The greatest whole number that is not above x."),
 		ofReal("CEIL", 0, math.Ceil, "2.1", "The least whole number that is not below x."),
 		ofReal("FRAC", 0, func(x float64) float64 { return x - math.Trunc(x) }, "7.25", "What x has after its point, with the sign of x."),
-		ofReal("SQR", 0, math.Sqrt, "49", "The square root of x."),
+		ofReal("SQR", 1, math.Sqrt, "49", "The square root of x."),
 		ofReal("EXP", 2, maths.Exp, "1", "The number e to the power x."),
 		ofReal("LOG", 2, maths.Log, "10", "The natural logarithm of x."),
 		ofReal("LOG10", 3, maths.Log10, "1000", "The logarithm of x to base 10."),
@@ -70,12 +70,12 @@ func ofOneOver(f func(float64) float64) func(float64) float64 {
 func trigonometry() []basic.Builtin {
 	atan := ofReal("ATAN", 2, maths.Atan, "1", "The angle, in radians, whose tangent is x.")
 	return []basic.Builtin{
-		ofReal("SIN", 2, maths.Sin, "PI / 6", "The sine of x radians."),
-		ofReal("COS", 2, maths.Cos, "PI / 3", "The cosine of x radians."),
-		ofReal("TAN", 3, maths.Tan, "PI / 4", "The tangent of x radians."),
-		ofReal("SEC", 2, oneOver(maths.Cos), "1", "The secant of x radians, which is 1 / COS(x)."),
-		ofReal("CSC", 2, oneOver(maths.Sin), "1", "The cosecant of x radians, which is 1 / SIN(x)."),
-		ofReal("COT", 3, oneOver(maths.Tan), "1", "The cotangent of x radians, which is 1 / TAN(x)."),
+		ofReal("SIN", 4, maths.Sin, "PI / 6", "The sine of x radians."),
+		ofReal("COS", 4, maths.Cos, "PI / 3", "The cosine of x radians."),
+		ofReal("TAN", 5, maths.Tan, "PI / 4", "The tangent of x radians."),
+		ofReal("SEC", 4, oneOver(maths.Cos), "1", "The secant of x radians, which is 1 / COS(x)."),
+		ofReal("CSC", 4, oneOver(maths.Sin), "1", "The cosecant of x radians, which is 1 / SIN(x)."),
+		ofReal("COT", 5, oneOver(maths.Tan), "1", "The cotangent of x radians, which is 1 / TAN(x)."),
 		ofReal("ASIN", 4, maths.Asin, "0.5", "The angle, in radians, whose sine is x."),
 		ofReal("ACOS", 4, maths.Acos, "0.5", "The angle, in radians, whose cosine is x."),
 		atan, Alias("ATN", atan),

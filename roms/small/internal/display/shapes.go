@@ -105,11 +105,12 @@ func (d *Display) Polygon(points []gfx.Point, pen gfx.Pen) error {
 // Flood paints outward from a point, up to a border colour or, if that is
 // transparent, over all of the point's own colour.
 func (d *Display) Flood(p gfx.Point, border gfx.Color, pen gfx.Pen) {
+	const ragged = 3 // a region full of specks takes this many times a plain one's price
 	d.makeOpaque()
 	if p = d.toCanvas(p); border == gfx.Transparent {
-		d.work += d.canvas().Flood(p.X, p.Y, pen)
+		d.work += ragged * d.canvas().Flood(p.X, p.Y, pen)
 	} else {
-		d.work += d.canvas().FloodTo(p.X, p.Y, border, pen)
+		d.work += ragged * d.canvas().FloodTo(p.X, p.Y, border, pen)
 	}
 }
 

@@ -16,11 +16,11 @@ import (
 
 func shapes() []basic.Builtin {
 	return []basic.Builtin{
-		shape("PSET", 8, (*figure).point, "[STEP] x, y[, color] [COLOR color]",
+		shape("PSET", 10, (*figure).point, "[STEP] x, y[, color] [COLOR color]",
 			"Draws a point; STEP counts from the graphics cursor.", "PSET 100, 100 COLOR 14"),
-		shape("LINE", 10, (*figure).line, "[STEP] x, y[, or STEP x2, y2[, color]] [COLOR color]",
+		shape("LINE", 14, (*figure).line, "[STEP] x, y[, or STEP x2, y2[, color]] [COLOR color]",
 			"Draws a line between two points, or from the graphics cursor to one.", "LINE 20, 20, 300, 200, 10\nLINE STEP 100, 0"),
-		shape("RECT", 12, (*figure).rectangle, "[STEP] x, y[, or STEP x2, y2[, color]] [COLOR color] [FILLED]",
+		shape("RECT", 16, (*figure).rectangle, "[STEP] x, y[, or STEP x2, y2[, color]] [COLOR color] [FILLED]",
 			"Draws a rectangle by two corners.", "RECT 50, 50 STEP 200, 100 COLOR 12 FILLED"),
 		shape("CIRCLE", 16, (*figure).circle, "[STEP] x, y, radius[, aspect[, color]] [COLOR color] [FILLED]",
 			"Draws a circle, or an oval that is aspect times as high as it is wide.", "CIRCLE 300, 200, 120, 0.5, 11 FILLED"),
