@@ -54,7 +54,7 @@ func newArray(c *basic.Call, filling value.Value, dims []value.Dim) (*value.Grid
 	if filling.Is(value.Number) {
 		c.Charge(array.Len() / elementsPerCycle)
 	} else {
-		c.Charge(array.Len())
+		c.Charge(2 * array.Len())
 	}
 	return array, nil
 }

@@ -18,8 +18,8 @@ const formatCost = 16
 func consoleWords() []basic.Builtin {
 	return []basic.Builtin{
 		{Name: parse.Print, Sig: "items?...", Cost: 2, Do: method((*state).print)},
-		{Name: parse.PrintLine, Sig: "[items?...]", Cost: 3, Do: method((*state).printLine)},
-		{Name: parse.PrintZone, Cost: 9, Do: method((*state).nextZone)},
+		{Name: parse.PrintLine, Sig: "[items?...]", Cost: 6, Do: method((*state).printLine)},
+		{Name: parse.PrintZone, Cost: 16, Do: method((*state).nextZone)},
 		{Name: parse.PrintTab, Sig: "column", Cost: 6, Do: method((*state).tab)},
 		{Name: parse.Input, Sig: "prompt$, count -> array", Cost: 50, Do: method((*state).input)},
 		{Name: parse.InputItem, Sig: "typed(), position -> value", Do: inputItem},

@@ -20,6 +20,9 @@ func newDrawing() drawing {
 	return drawing{pen: gfx.Pen{Color: gfx.White, Width: 1}, font: gfx.Font{Face: gfx.Sans, Size: 20}}
 }
 
+// lineCost is the cycles of a line of pixels, before those of the pixels.
+const lineCost = 8
+
 const colourSig = "red, green, blue[, alpha]"
 
 func drawingWords() []basic.Builtin {
@@ -131,6 +134,7 @@ func (s *state) pixel(c *basic.Call) gfx.Work {
 	if c.Len() == 2 {
 		return s.canvas().Plot(c.Num(0), c.Num(1), pen)
 	}
+	c.Charge(lineCost)
 	return s.canvas().Line(c.Num(0), c.Num(1), c.Num(2), c.Num(3), pen)
 }
 

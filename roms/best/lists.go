@@ -113,7 +113,7 @@ func listAndIndex(c *basic.Call, sign string) (list *value.Grid, i int, err erro
 func addToList(c *basic.Call) error {
 	list, err := operand(c, "+")
 	for i := 1; err == nil && i < c.Len(); i++ {
-		c.Charge(3)
+		c.Charge(4)
 		err = list.Append(c.Arg(i))
 	}
 	return err

@@ -65,7 +65,7 @@ func textWords() []basic.Builtin {
 			Help: "A text with every old part replaced by the new.", Example: `PRINT STR RPL("tick tick", "i", "o")`,
 		},
 		{
-			Name: "STR SPLIT", Sig: "s$, separators$... -> array", Cost: 10, Do: method((*state).split),
+			Name: "STR SPLIT", Sig: "s$, separators$... -> array", Cost: 20, Do: method((*state).split),
 			Help:    `The list of a text's parts between any of the separators; "" parts it into symbols.`,
 			Example: "parts = STR SPLIT(\"12:30 pm\", \":\", \" \")\nPRINT parts(1)",
 		},

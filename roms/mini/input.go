@@ -22,7 +22,7 @@ func inputWords() []basic.Builtin {
 		{Name: syntax.GetText, Sig: "file -> text", Cost: 2, Do: get(func(c *basic.Call, key string) error { return c.ReturnText(key) })},
 		{Name: syntax.GetCode, Sig: "file -> float", Cost: 2, Do: get(returnCode)},
 		{
-			Name: "INKEY$", Sig: "[n] -> text", Usage: "INKEY$\nINKEY$(0)", Cost: 1, Do: basic.Method((*state).inkey),
+			Name: "INKEY$", Sig: "[n] -> text", Usage: "INKEY$\nINKEY$(0)", Cost: 2, Do: basic.Method((*state).inkey),
 			Help:    `The next key that has been typed, or "" if there is none; it never waits.`,
 			Example: "PRINT \"Press a key\"\nK$ = INKEY$(0) : IF K$ = \"\" THEN VSYNC : GOTO 20\nPRINT ASC(K$)",
 		},

@@ -29,7 +29,7 @@ func printWords() []basic.Builtin {
 			Example: `PRINT "Name"; TAB(20); "Score"` + "\n" + `PRINT TAB(30, 12); "The middle"`,
 		},
 		{
-			Name: "SPC", Sig: "count -> text", Cost: printCost, Do: basic.Method((*state).spc),
+			Name: "SPC", Sig: "count -> text", Cost: 2 * printCost, Do: basic.Method((*state).spc),
 			Help: "In a PRINT, prints some spaces.", Example: `PRINT "far"; SPC(10); "apart"`,
 		},
 		{
@@ -70,6 +70,7 @@ func (o output) write(text string) error {
 	if o.file != nil {
 		return o.file.write(o.c, text)
 	}
+	o.c.Charge(len(text) / 4)
 	if strings.ContainsFunc(text, func(r rune) bool { return r != '\n' && unicode.IsControl(r) }) {
 		text = o.obeyControls(text)
 	}

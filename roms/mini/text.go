@@ -24,7 +24,7 @@ func textWords() []basic.Builtin {
 			Help: "The first characters of a string.", Example: `PRINT LEFT$("basalt", 3)`,
 		},
 		{
-			Name: "RIGHT$", Sig: "text$, count -> text", Cost: 1, Do: right,
+			Name: "RIGHT$", Sig: "text$, count -> text", Cost: 2, Do: right,
 			Help: "The last characters of a string.", Example: `PRINT RIGHT$("basalt", 4)`,
 		},
 		{
@@ -42,7 +42,7 @@ func textWords() []basic.Builtin {
 			Help: "The Unicode number of a string's first character.", Example: `PRINT ASC("A")`,
 		},
 		{
-			Name: "CHR$", Sig: "code -> text", Cost: 2, Do: character,
+			Name: "CHR$", Sig: "code -> text", Cost: 4, Do: character,
 			Help: "The character with a Unicode number.", Example: "PRINT CHR$(9829)",
 		},
 		{
@@ -58,7 +58,7 @@ func textWords() []basic.Builtin {
 			Help: "A string of spaces.", Example: `PRINT "["; SPACE$(5); "]"`,
 		},
 		{
-			Name: "STRING$", Sig: "count, text$ -> text | count, code -> text", Cost: 4, Do: basic.Method((*state).repeat),
+			Name: "STRING$", Sig: "count, text$ -> text | count, code -> text", Cost: 8, Do: basic.Method((*state).repeat),
 			Help: "A string, or the character with a code, repeated.", Example: `PRINT STRING$(20, "=")`,
 		},
 		{

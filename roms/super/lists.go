@@ -23,7 +23,7 @@ func listWords() []basic.Builtin {
 		{Name: newArray, Sig: "name$, size... -> array", Cost: 20, Do: dim},
 		{Name: newList, Sig: "-> array", Cost: 20, Do: func(c *basic.Call) error { return c.Return(value.OfGrid(value.NewList(0))) }},
 		{
-			Name: "LISTADD", Sig: "&list(), n | &list(), text$", Cost: 6, Do: listAdd,
+			Name: "LISTADD", Sig: "&list(), n | &list(), text$", Cost: 9, Do: listAdd,
 			Help: "Adds an item to the end of a list.", Example: "LIST pets$\nLISTADD pets$, \"cat\"\nPRINT pets$(0)",
 		},
 		{
@@ -129,6 +129,6 @@ func join(c *basic.Call) error {
 			return err
 		}
 	}
-	c.Charge(list.Len() + joined.Len()/cost.BytesPerCycle)
+	c.Charge(list.Len() + 2*joined.Len()/cost.BytesPerCycle)
 	return c.ReturnText(joined.String())
 }
