@@ -21,7 +21,7 @@ func operators() []basic.Builtin {
 		{Name: tree.Hidden("imp"), Sig: "x, y -> int", Do: significant(func(x, y uint64) uint64 { return ^x | y })},
 		{Name: tree.Hidden("in"), Sig: "x?, y? -> int", Cost: 1, Do: in},
 		// This pays for the method call that follows, and for the copy that changing SELF tends to make.
-		{Name: tree.Hidden("callable"), Sig: "x? -> int", Cost: 24, Do: is(value.Routine)},
+		{Name: tree.Hidden("callable"), Sig: "x? -> int", Cost: 48, Do: is(value.Routine)},
 	}
 }
 

@@ -112,6 +112,6 @@ func Base(c *basic.Call) int { return c.Host().(Host).Base() }
 
 // List returns a new array of one dimension.
 func List(c *basic.Call, items ...value.Value) value.Value {
-	c.Charge(24 + len(items))
+	c.Charge(32 + len(items))
 	return value.OfGrid(value.NewList(Base(c), items...))
 }
