@@ -26,7 +26,7 @@ func TestExamples(t *testing.T) {
 
 func TestHostileArguments(t *testing.T) { romtest.Hostile(t, b256.ROM()) }
 
-func FuzzPrograms(f *testing.F) { romtest.Fuzz(f, b256.ROM(), "testdata/*.txt") }
+func FuzzPrograms(f *testing.F) { romtest.Fuzz(f, b256.ROM(), "testdata/*.txt", "dbopen") }
 
 // run runs a program that must not fail.
 func run(t *testing.T, program string, setup romtest.Setup) romtest.Result {

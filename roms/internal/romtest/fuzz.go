@@ -1,6 +1,7 @@
 package romtest
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -12,8 +13,9 @@ import (
 
 // Fuzz feeds the scanner and the parser, with the compiler and a short run
 // behind them. It starts from the ROM's examples and the transcripts that a
-// pattern matches.
-func Fuzz(f *testing.F, r *rom.ROM, pattern string) {
+// pattern matches. A program with one of the slowWords, given in lower case, waits
+// for the host as long as the host takes, so two runs of it are not compared.
+func Fuzz(f *testing.F, r *rom.ROM, pattern string, slowWords ...string) {
 	for _, topic := range r.Topics() {
 		f.Add(topic.Example)
 	}
@@ -33,7 +35,10 @@ func Fuzz(f *testing.F, r *rom.ROM, pattern string) {
 		}
 		// The retro clock bounds the statements, and so the time that an input can take.
 		setup := Setup{Input: "1\nx\n", Frames: 40, Config: machine.Config{Clock: machine.Retro}}
-		SameUnoptimised(t, r, program, setup, Run(t, r, program, setup))
+		result, folded := Run(t, r, program, setup), strings.ToLower(program)
+		if !slices.ContainsFunc(slowWords, func(word string) bool { return strings.Contains(folded, word) }) {
+			SameUnoptimised(t, r, program, setup, result)
+		}
 	})
 }
 
