@@ -18,6 +18,7 @@ func changeFont(c *basic.Call, i int, font *gfx.Font) {
 			continue
 		}
 		name := strings.ToLower(v.Text()[:min(v.Size(), longestName)])
+		c.Charge(len(name) / 2)
 		font.Face, font.Bold = gfx.FaceNamed(name), strings.Contains(name, "bold")
 		font.Italic = strings.Contains(name, "italic") || strings.Contains(name, "oblique")
 	}

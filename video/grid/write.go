@@ -10,6 +10,7 @@ import (
 
 // The price list. Recorded runs depend on it, so it never changes.
 const (
+	byteWork      gfx.Work = 128 // printed, with its way to the transcript
 	characterWork gfx.Work = 64
 	lineWork      gfx.Work = 512
 )
@@ -34,7 +35,7 @@ func (g *Grid) Write(text string) gfx.Work {
 			g.print(r)
 		}
 	}
-	return characterWork*gfx.Work(len(text)) + lineWork*gfx.Work(g.scrolled-before)
+	return byteWork*gfx.Work(len(text)) + lineWork*gfx.Work(g.scrolled-before)
 }
 
 // print puts a character at the cursor, and moves on.

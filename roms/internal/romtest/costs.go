@@ -3,6 +3,7 @@ package romtest
 import (
 	"cmp"
 	"math/rand/v2"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -32,7 +33,7 @@ func Costs(b *testing.B, r *rom.ROM) {
 			for range triesEach {
 				body, text := randomCall(r.Dialect, builtin, random, ordinaryValue)
 				frame := timeLoop(b, r, body)
-				for retries := 0; retries < 2 && frame > max(worst.frame, time.Second/machine.FrameRate); retries++ {
+				for retries := 0; retries < 3 && frame > max(worst.frame, 8*time.Millisecond); retries++ {
 					frame = min(frame, timeLoop(b, r, body)) // the host may have been busy
 				}
 				if frame > worst.frame {
@@ -70,6 +71,7 @@ func timeLoop(b *testing.B, r *rom.ROM, body []tree.Stmt) time.Duration {
 	if status != machine.Running {
 		return 0
 	}
+	runtime.GC() // making the machine has left garbage that is not the built-in's
 	start := time.Now()
 	reached, status := process.Run(m, warm, warm+sample)
 	if status != machine.Running {

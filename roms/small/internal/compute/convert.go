@@ -88,7 +88,7 @@ func Concat(c *basic.Call, items []value.Value, separator string) (string, error
 		}
 		out.WriteString(text.Text())
 	}
-	c.Charge(2*len(items) + out.Len()/16)
+	c.Charge(2*len(items) + out.Len()/6)
 	return out.String(), nil
 }
 
