@@ -201,9 +201,9 @@ func (g *Grid) flatten() {
 
 func (g *Grid) extend(count int, fill Value) {
 	from := g.Len()
-	g.slots = append(g.slots, make([]slot, count)...)
+	g.slots = extended(g.slots, count)
 	if g.refs != nil {
-		g.refs = append(g.refs, make([]object, count)...)
+		g.refs = extended(g.refs, count)
 	}
 	if fill.kind == Unset {
 		return
@@ -217,6 +217,16 @@ func (g *Grid) extend(count int, fill Value) {
 	for i := from; i < g.Len(); i++ {
 		g.Set(i, fill)
 	}
+}
+
+// extended adds zero items. It doubles its room where append would add a
+// quarter, which on the way to the limit leaves four times the size as garbage.
+func extended[T comparable](items []T, count int) []T {
+	if needed := len(items) + count; needed > cap(items) {
+		items = append(make([]T, 0, max(needed, min(2*len(items), limits.Elements), 4)), items...)
+		return items[:needed]
+	}
+	return append(items, make([]T, count)...)
 }
 
 // Clone returns a copy that nothing holds yet.
