@@ -103,6 +103,13 @@ func (p *parser) close(began source.Pos, closers ...string) {
 
 // statement reads one statement. A declaration makes none, and INCLUDE many.
 func (p *parser) statement(at source.Pos) []tree.Stmt {
+	if body := p.anyStatement(at); p.err == nil {
+		return body
+	}
+	return nil // a statement that failed may have left nil nodes
+}
+
+func (p *parser) anyStatement(at source.Pos) []tree.Stmt {
 	t := p.peek()
 	switch {
 	case t.Is("(") || t.Is("["):
