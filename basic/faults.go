@@ -3,7 +3,6 @@ package basic
 import (
 	"errors"
 
-	"basalt/basic/internal/code"
 	"basalt/basic/source"
 	"basalt/basic/value"
 	"basalt/internal/limits"
@@ -99,7 +98,7 @@ func (vm *VM) trap() bool {
 	switch in := vm.program.Code[vm.pc-1]; {
 	case in.Op.WritesA():
 		vm.regs[in.A].Content().SetFloat(0)
-	case in.Op >= code.Builtin && in.Op <= code.Read:
+	case in.Op.Calls():
 		for _, reg := range vm.program.Sites[in.D].Results {
 			vm.regs[reg] = value.OfFloat(0)
 		}

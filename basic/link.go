@@ -68,7 +68,7 @@ func (vm *VM) link() {
 		if in.Op.Jumps() {
 			s.taken = vm.target(int(in.D))
 		}
-		if in.Op >= code.Builtin && in.Op <= code.Read {
+		if in.Op.Calls() {
 			s.call = vm.linkCall(in.Op, vm.program.Sites[in.D])
 		}
 		vm.specialise(s, in)

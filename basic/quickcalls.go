@@ -4,24 +4,26 @@ import (
 	"basalt/basic/value"
 )
 
-// quickPush makes a frame, if there is room for it and for count saves without growing.
-func (vm *VM) quickPush(s *step, kind frameKind, routine, count int) bool {
+// cramped reports whether a frame with count saves would need a stack to grow.
+func (vm *VM) cramped(count int) bool {
+	return len(vm.frames) >= vm.frameRoom || len(vm.saves)+count > vm.saveRoom
+}
+
+// quickPush makes a frame, for which there must be room.
+func (vm *VM) quickPush(s *step, kind frameKind, routine int) {
 	depth := len(vm.frames)
-	if depth >= vm.frameRoom || len(vm.saves)+count > vm.saveRoom {
-		return false
-	}
 	vm.frames = vm.frames[:depth+1]
 	// Field by field: a literal is built on the stack and read back whole, which stalls.
 	f := &vm.frames[depth]
 	f.kind, f.trapped, f.counted = kind, false, false
 	f.routine, f.back, f.saves, f.loops = int32(routine), s.pc+1, int32(len(vm.saves)), int32(len(vm.loops))
-	return true
 }
 
 func (vm *VM) quickGosub(s *step) *step {
-	if !vm.quickPush(s, gosubFrame, 0, 0) {
+	if vm.cramped(0) {
 		return vm.general(s)
 	}
+	vm.quickPush(s, gosubFrame, 0)
 	return s.taken
 }
 
@@ -48,9 +50,10 @@ func (vm *VM) quickLocal(s *step) *step {
 
 func (vm *VM) quickInvoke(s *step) *step {
 	call := s.call
-	if !vm.quickPush(s, routineFrame, call.Target, len(call.bindings)) {
+	if vm.cramped(len(call.bindings)) {
 		return vm.general(s)
 	}
+	vm.quickPush(s, routineFrame, call.Target)
 	base := len(vm.saves)
 	vm.saves = vm.saves[:base+len(call.bindings)]
 	saves, bindings := vm.saves[base:], call.bindings
@@ -68,7 +71,7 @@ func (vm *VM) quickInvoke(s *step) *step {
 
 // quickInvokeKeeping is for a routine with persistent variables.
 func (vm *VM) quickInvokeKeeping(s *step) *step {
-	if len(vm.frames) >= vm.frameRoom || len(vm.saves)+len(s.call.bindings) > vm.saveRoom {
+	if vm.cramped(len(s.call.bindings)) {
 		return vm.general(s)
 	}
 	entry := vm.quickInvoke(s)

@@ -106,6 +106,9 @@ func (op Op) WritesA() bool { return op < Nop }
 // Jumps reports whether D is somewhere that op may go.
 func (op Op) Jumps() bool { return op >= Jump && op <= Gosub }
 
+// Calls reports whether D is a Site whose Results op writes.
+func (op Op) Calls() bool { return op >= Builtin && op <= Read }
+
 // Checked returns the operation that does op's work on operands of any kind.
 func (op Op) Checked() Op {
 	switch op {

@@ -109,7 +109,7 @@ func (f *flow) walk(pc int) {
 			f.safe[pc] = tracked && assigned.Bit(bit) == 1
 		case in.Op.WritesA():
 			f.assign(assigned, in.A)
-		case in.Op >= code.Builtin && in.Op <= code.Read:
+		case in.Op.Calls():
 			f.assign(assigned, f.program.Sites[in.D].Results...)
 		case in.Op.Jumps():
 			if f.arrive(int(in.D), assigned); in.Op == code.Jump {
